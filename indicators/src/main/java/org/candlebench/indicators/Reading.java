@@ -1,0 +1,63 @@
+package org.candlebench.indicators;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** One bar and an indicator's outputs for it. A stream fills the same object again for every bar. */
+public final class Reading {
+    private final List<Output> outputs;
+    private final double[] values;
+    private double open;
+    private double high;
+    private double low;
+    private double close;
+    private double volume;
+
+    Reading(Description description) {
+        outputs = description.outputs();
+        values = new double[outputs.size()];
+    }
+
+    public double open() {
+        return open;
+    }
+
+    public double high() {
+        return high;
+    }
+
+    public double low() {
+        return low;
+    }
+
+    public double close() {
+        return close;
+    }
+
+    public double volume() {
+        return volume;
+    }
+
+    /** The output's value on this bar, or NaN. */
+    public double get(Output output) {
+        if (output.index() >= values.length || !outputs.get(output.index()).equals(output)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER, "The output " + output + " belongs to another indicator.");
+        }
+        return values[output.index()];
+    }
+
+    /** For a {@link Formula}: gives an output its value. Outputs that are not set stay NaN. */
+    public void set(Output output, double value) {
+        values[output.index()] = value;
+    }
+
+    void start(double barOpen, double barHigh, double barLow, double barClose, double barVolume) {
+        open = barOpen;
+        high = barHigh;
+        low = barLow;
+        close = barClose;
+        volume = barVolume;
+        Arrays.fill(values, Double.NaN);
+    }
+}

@@ -1,0 +1,55 @@
+package org.candlebench.indicators.ad;
+
+import static org.candlebench.indicators.ad.AccumulationDistribution.VALUES;
+
+import java.util.List;
+import org.candlebench.indicators.Formula;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.Reading;
+import org.candlebench.indicators.internal.tiles.Kernels;
+import org.candlebench.indicators.internal.tiles.Pass;
+import org.candlebench.indicators.internal.tiles.Sink;
+import org.candlebench.indicators.internal.tiles.Tile;
+import org.candlebench.indicators.internal.tiles.Tiled;
+import org.candlebench.indicators.internal.tiles.TotalKernels;
+
+final class MoneyFlowFormula implements Formula, Tiled {
+    private double total;
+
+    @Override
+    public void step(Reading bar, boolean commit) {
+        double flow = TotalKernels.moneyFlow(bar.high(), bar.low(), bar.close(), bar.volume());
+        if (!Double.isNaN(flow)) {
+            bar.set(VALUES, total + flow);
+            total = commit ? total + flow : total;
+        }
+    }
+
+    @Override
+    public List<Parameter<?>> shared() {
+        return List.of();
+    }
+
+    @Override
+    public Pass pass(List<Indicator<?>> cells, int bars, Kernels kernels) {
+        return new Pass() {
+            private double carried;
+
+            @Override
+            public void outputs(int cell, Sink sink) {
+                if (sink.wants(VALUES)) {
+                    Tile tile = sink.tile();
+                    carried = kernels.totals()
+                            .moneyFlowTotal(
+                                    tile.candles(),
+                                    tile.from(),
+                                    carried,
+                                    sink.array(VALUES),
+                                    sink.offset(),
+                                    tile.length());
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,30 @@
+package org.candlebench.indicators.engine;
+
+import java.util.Locale;
+import org.candlebench.indicators.internal.engine.Backends;
+
+/** What does the arithmetic. An engine asked for by name is used or refused with the reason, never replaced. */
+public enum Engine {
+    /** The fastest of the others that works here, for the job at hand. */
+    AUTO,
+    /** Plain loops: the reference that the others are tested against. */
+    SCALAR,
+    /** The Vector API at the processor's preferred width. Needs {@code --add-modules jdk.incubator.vector}. */
+    SIMD;
+
+    /**
+     * Whether an engine works here.
+     *
+     * @param detail what it runs on, or why it cannot
+     */
+    public record Status(boolean available, String detail) {}
+
+    public Status status() {
+        return Backends.status(this);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

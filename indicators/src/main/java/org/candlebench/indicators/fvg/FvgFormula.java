@@ -1,0 +1,66 @@
+package org.candlebench.indicators.fvg;
+
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.ATR_MULTIPLIER;
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.BEAR_AVERAGE;
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.BEAR_MID;
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.BULL_AVERAGE;
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.BULL_MID;
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.LOOKBACK;
+import static org.candlebench.indicators.fvg.FvgPositioningAverage.LOOKBACK_TYPE;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.candlebench.indicators.Formula;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.Reading;
+import org.candlebench.indicators.Zone;
+import org.candlebench.indicators.internal.tiles.Kernels;
+import org.candlebench.indicators.internal.tiles.Pass;
+import org.candlebench.indicators.internal.tiles.Tiled;
+
+final class FvgFormula implements Formula, Tiled {
+    private final GapFinder finder;
+    private final KeptGaps bulls;
+    private final KeptGaps bears;
+    private long index;
+
+    FvgFormula(FvgPositioningAverage settings) {
+        boolean countsBars = settings.get(LOOKBACK_TYPE) == FvgPositioningAverage.LookbackType.BAR_COUNT;
+        finder = new GapFinder(settings.get(ATR_MULTIPLIER));
+        bulls = new KeptGaps(settings.get(LOOKBACK), countsBars);
+        bears = new KeptGaps(settings.get(LOOKBACK), countsBars);
+    }
+
+    @Override
+    public void step(Reading bar, boolean commit) {
+        if (finder.next(bar.open(), bar.high(), bar.low(), bar.close(), commit)) {
+            double bull = bulls.next(index, finder.bullLevel(), bar.low(), commit);
+            double bear = bears.next(index, finder.bearLevel(), bar.high(), commit);
+            double mid = (bar.open() + bar.close()) / 2;
+            bar.set(BULL_AVERAGE, bull);
+            bar.set(BEAR_AVERAGE, bear);
+            bar.set(BULL_MID, Math.max(mid, bull));
+            bar.set(BEAR_MID, Math.min(mid, bear));
+        } else if (commit) {
+            bulls.clear();
+            bears.clear();
+        }
+        index += commit ? 1 : 0;
+    }
+
+    @Override
+    public List<Zone> zones() {
+        return Stream.concat(bulls.zones(true), bears.zones(false)).toList();
+    }
+
+    @Override
+    public List<Parameter<?>> shared() {
+        return List.of(LOOKBACK_TYPE, ATR_MULTIPLIER);
+    }
+
+    @Override
+    public Pass pass(List<Indicator<?>> cells, int bars, Kernels kernels) {
+        return new FvgPass(cells, bars, kernels);
+    }
+}

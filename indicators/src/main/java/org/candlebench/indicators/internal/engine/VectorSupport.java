@@ -1,0 +1,44 @@
+package org.candlebench.indicators.internal.engine;
+
+import java.util.Optional;
+import org.candlebench.indicators.internal.tiles.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the vector kernels by name, so that the rest of the library runs where the Vector API is missing. */
+final class VectorSupport {
+    private static final String KERNELS = "org.candlebench.indicators.internal.simd.VectorKernels";
+    private static final VectorSupport FOUND = load();
+
+    private final @Nullable Kernels kernels;
+    private final String whyMissing;
+
+    private VectorSupport(@Nullable Kernels kernels, String whyMissing) {
+        this.kernels = kernels;
+        this.whyMissing = whyMissing;
+    }
+
+    static Optional<Kernels> kernels() {
+        return Optional.ofNullable(FOUND.kernels);
+    }
+
+    static String whyMissing() {
+        return FOUND.whyMissing;
+    }
+
+    private static VectorSupport load() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return new VectorSupport(
+                    null, "the Vector API is missing; start Java with --add-modules jdk.incubator.vector");
+        }
+        try {
+            Kernels kernels =
+                    (Kernels) Class.forName(KERNELS).getMethod("create").invoke(null);
+            return kernels.lanes() > 1
+                    ? new VectorSupport(kernels, "")
+                    : new VectorSupport(null, "this processor's vectors hold only one double");
+        } catch (ReflectiveOperationException | LinkageError failure) {
+            Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+            return new VectorSupport(null, "this Java's Vector API did not load (" + cause + ")");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.candlebench.indicators.internal.simd;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.candlebench.indicators.internal.tiles.Kernels;
+
+/** The entry point, which is loaded by name, and what the vector kernels share. */
+public final class VectorKernels {
+    static final VectorSpecies<Double> SPECIES =
+            DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    static final int LANES = SPECIES.length();
+
+    private VectorKernels() {}
+
+    public static Kernels create() {
+        return new Kernels(
+                LANES,
+                new VectorWindowKernels(),
+                new VectorBarKernels(),
+                new VectorBitKernels(),
+                new VectorTotalKernels());
+    }
+
+    static DoubleVector load(double[] values, int at) {
+        return DoubleVector.fromArray(SPECIES, values, at);
+    }
+
+    static DoubleVector all(double value) {
+        return DoubleVector.broadcast(SPECIES, value);
+    }
+}

@@ -1,0 +1,5 @@
+/** Stochastic Distance. */
+@NullMarked
+package org.candlebench.indicators.stochasticdistance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.candlebench.indicators.sweep;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.candlebench.indicators.Direction;
+import org.candlebench.indicators.IndicatorException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of trading. Orders fill at the next open, for a fixed stake that is not compounded; see {@link Direction} for
+ * when they are placed. Immutable.
+ */
+public final class TradingRule {
+    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false);
+
+    private final double feeBps;
+    private final double holdOutPercent;
+    private final boolean fade;
+    private final boolean longOnly;
+
+    private TradingRule(double feeBps, double holdOutPercent, boolean fade, boolean longOnly) {
+        this.feeBps = feeBps;
+        this.holdOutPercent = holdOutPercent;
+        this.fade = fade;
+        this.longOnly = longOnly;
+    }
+
+    /** A fee of 5 basis points, 30 percent held out, both directions. */
+    public static TradingRule defaults() {
+        return DEFAULTS;
+    }
+
+    /** The fee for each unit by which the position changes, in hundredths of a percent. */
+    public TradingRule withFeeBps(double basisPoints) {
+        if (!(basisPoints >= 0 && basisPoints <= 10_000)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "The fee must be from 0 to 10000 basis points, not " + basisPoints + ".");
+        }
+        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly);
+    }
+
+    /** The share of the bars, at the end, that is scored apart and plays no part in ranking. */
+    public TradingRule withHoldOutPercent(double percent) {
+        if (!(percent >= 0 && percent < 100)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "The hold-out must be 0 or more and below 100 percent, not " + percent + ".");
+        }
+        return new TradingRule(feeBps, percent, fade, longOnly);
+    }
+
+    /** Whether to take the opposite of every position. */
+    public TradingRule withFade(boolean on) {
+        return new TradingRule(feeBps, holdOutPercent, on, longOnly);
+    }
+
+    /** Whether to stay out where the position, after any fade, would be short. */
+    public TradingRule withLongOnly(boolean on) {
+        return new TradingRule(feeBps, holdOutPercent, fade, on);
+    }
+
+    public double feeBps() {
+        return feeBps;
+    }
+
+    public double holdOutPercent() {
+        return holdOutPercent;
+    }
+
+    public boolean fades() {
+        return fade;
+    }
+
+    public boolean isLongOnly() {
+        return longOnly;
+    }
+
+    /** How many of the bars come before the hold-out. */
+    public int tuningBars(int bars) {
+        return bars
+                - BigDecimal.valueOf(holdOutPercent)
+                        .multiply(BigDecimal.valueOf(bars))
+                        .movePointLeft(2)
+                        .intValue();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TradingRule that
+                && feeBps == that.feeBps
+                && holdOutPercent == that.holdOutPercent
+                && fade == that.fade
+                && longOnly == that.longOnly;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly);
+    }
+}

@@ -1,0 +1,31 @@
+package org.candlebench.indicators;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void onlyTheSimdPackageNamesTheVectorApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.simd")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jdk.incubator.vector..", "..internal.simd")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theLibraryKnowsNoWindowsAndNoNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "java.awt..", "java.net..")
+                .check(LIBRARY);
+    }
+}
