@@ -67,4 +67,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.tictactec</groupId>
+          <artifactId>ta-lib</artifactId>
+          <version>0.4.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ta4j</groupId>
+          <artifactId>ta4j-core</artifactId>
+          <version>0.17</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -7,7 +7,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses LIBRARY = new ClassFileImporter()
+            .importUrl(Indicator.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void onlyTheSimdPackageNamesTheVectorApi() {

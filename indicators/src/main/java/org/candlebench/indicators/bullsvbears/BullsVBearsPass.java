@@ -32,6 +32,7 @@ import org.candlebench.indicators.internal.tiles.Tile;
 /** The cells share the average, the legs and their extremes. Neighbours with the same window share the value too. */
 final class BullsVBearsPass implements Pass {
     private static final int STALE = -1;
+    private static final double[] ZEROS = Tile.buffer();
 
     private final Kernels kernels;
     private final boolean normalized;
@@ -130,8 +131,8 @@ final class BullsVBearsPass implements Pass {
         }
         valueWindow = window;
         if (normalized) {
-            kernels.windows()
-                    .balance(bull, firstExtremes.window(window), bear, bearExtremes.window(window), value, length);
+            kernels.windows().scaledLess(bear, bearExtremes.window(window), ZEROS, value, length);
+            kernels.windows().scaledLess(bull, firstExtremes.window(window), value, value, length);
         }
         return true;
     }
@@ -143,7 +144,7 @@ final class BullsVBearsPass implements Pass {
             Arrays.fill(lower, 0 - level);
         } else {
             kernels.windows()
-                    .bands(firstExtremes.window(windows[cell]), level / 100, (100 - level) / 100, upper, lower, length);
+                    .bands(firstExtremes.span(windows[cell]), level / 100, (100 - level) / 100, upper, lower, length);
         }
     }
 

@@ -15,28 +15,37 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.Zone;
+import org.candlebench.indicators.internal.tiles.BarKernels;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Tiled;
 
 final class FvgFormula implements Formula, Tiled {
-    private final GapFinder finder;
+    private final LeastGap leastGap;
     private final KeptGaps bulls;
     private final KeptGaps bears;
     private long index;
+    private double lastClose;
+    private double lastHigh;
+    private double lastLow;
+    private double olderHigh;
+    private double olderLow;
 
     FvgFormula(FvgPositioningAverage settings) {
         boolean countsBars = settings.get(LOOKBACK_TYPE) == FvgPositioningAverage.LookbackType.BAR_COUNT;
-        finder = new GapFinder(settings.get(ATR_MULTIPLIER));
+        leastGap = new LeastGap(settings.get(ATR_MULTIPLIER));
         bulls = new KeptGaps(settings.get(LOOKBACK), countsBars);
         bears = new KeptGaps(settings.get(LOOKBACK), countsBars);
     }
 
     @Override
     public void step(Reading bar, boolean commit) {
-        if (finder.next(bar.open(), bar.high(), bar.low(), bar.close(), commit)) {
-            double bull = bulls.next(index, finder.bullLevel(), bar.low(), commit);
-            double bear = bears.next(index, finder.bearLevel(), bar.high(), commit);
+        double least = leastGap.next(bar.open(), bar.high(), bar.low(), bar.close(), commit);
+        if (!Double.isNaN(least)) {
+            double bull = bulls.next(
+                    index, BarKernels.gapLevel(bar.low(), olderHigh, lastClose, least, 1), bar.low(), commit);
+            double bear = bears.next(
+                    index, BarKernels.gapLevel(bar.high(), olderLow, lastClose, least, -1), bar.high(), commit);
             double mid = (bar.open() + bar.close()) / 2;
             bar.set(BULL_AVERAGE, bull);
             bar.set(BEAR_AVERAGE, bear);
@@ -46,7 +55,14 @@ final class FvgFormula implements Formula, Tiled {
             bulls.clear();
             bears.clear();
         }
-        index += commit ? 1 : 0;
+        if (commit) {
+            index++;
+            olderHigh = lastHigh;
+            olderLow = lastLow;
+            lastHigh = bar.high();
+            lastLow = bar.low();
+            lastClose = bar.close();
+        }
     }
 
     @Override

@@ -22,9 +22,12 @@ import org.candlebench.indicators.internal.tiles.Tile;
 final class FvgPass implements Pass {
     private final Kernels kernels;
     private final int[] lookbacks;
-    private final GapFinder finder;
+    private final LeastGap leastGap;
     private final GapTotals bulls;
     private final GapTotals bears;
+    private final double[] least = Tile.buffer();
+    private final double[] lastClose = Tile.buffer();
+    private final double[] olderEdge = Tile.buffer();
     private final double[] bull = Tile.buffer();
     private final double[] bear = Tile.buffer();
     private final double[] bullMid = Tile.buffer();
@@ -33,24 +36,21 @@ final class FvgPass implements Pass {
     FvgPass(List<Indicator<?>> cells, int bars, Kernels kernels) {
         this.kernels = kernels;
         lookbacks = cells.stream().mapToInt(cell -> cell.get(LOOKBACK)).toArray();
-        finder = new GapFinder(cells.get(0).get(ATR_MULTIPLIER));
+        leastGap = new LeastGap(cells.get(0).get(ATR_MULTIPLIER));
         boolean countsBars = cells.get(0).get(LOOKBACK_TYPE) == FvgPositioningAverage.LookbackType.BAR_COUNT;
         int longest = Extremes.longest(cells, LOOKBACK, bars);
-        bulls = new GapTotals(longest, countsBars, kernels.windows());
-        bears = new GapTotals(longest, countsBars, kernels.windows());
+        bulls = new GapTotals(longest, countsBars, kernels);
+        bears = new GapTotals(longest, countsBars, kernels);
     }
 
     @Override
     public void advance(Tile tile) {
-        double[] open = tile.column(Field.OPEN);
-        double[] high = tile.column(Field.HIGH);
-        double[] low = tile.column(Field.LOW);
-        double[] close = tile.column(Field.CLOSE);
-        for (int i = 0; i < tile.length(); i++) {
-            boolean valid = finder.next(open[i], high[i], low[i], close[i], true);
-            bull[i] = valid ? finder.bullLevel() : Double.POSITIVE_INFINITY;
-            bear[i] = valid ? finder.bearLevel() : Double.POSITIVE_INFINITY;
-        }
+        leastGap.fill(tile, least);
+        tile.lagged(Field.CLOSE, 1, lastClose);
+        tile.lagged(Field.HIGH, 2, olderEdge);
+        kernels.bars().gapLevels(tile.column(Field.LOW), olderEdge, lastClose, least, 1, bull, tile.length());
+        tile.lagged(Field.LOW, 2, olderEdge);
+        kernels.bars().gapLevels(tile.column(Field.HIGH), olderEdge, lastClose, least, -1, bear, tile.length());
         bulls.advance(bull, tile.length());
         bears.advance(bear, tile.length());
     }

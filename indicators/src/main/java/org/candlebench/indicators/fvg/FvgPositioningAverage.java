@@ -51,7 +51,7 @@ public final class FvgPositioningAverage extends Indicator<FvgPositioningAverage
             .preferredAxis()
             .explained("Lookback", "How many bars, or gaps, each average remembers.");
     public static final Parameter<LookbackType> LOOKBACK_TYPE = ABOUT.choice("lookback_type", LookbackType.BAR_COUNT)
-            .explained("Lookback type", "Whether the lookback counts bars or gaps.");
+            .explained("Counted in", "Whether the lookback counts bars or gaps.");
     public static final Parameter<Double> ATR_MULTIPLIER = ABOUT.decimal("atr_multiplier", 0.25)
             .atLeast(0)
             .usually(0, 1.2, 0.025)

@@ -79,7 +79,7 @@ final class RangeIndexFormula implements Formula, Tiled {
         @Override
         public void outputs(int cell, Sink sink) {
             kernels.logRange(
-                    extremes.window(lengths[cell]),
+                    extremes.span(lengths[cell]),
                     runs,
                     lengths[cell],
                     values,

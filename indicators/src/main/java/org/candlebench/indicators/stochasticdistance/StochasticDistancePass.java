@@ -93,7 +93,7 @@ final class StochasticDistancePass implements Pass {
                     .signedSize(
                             distances,
                             signs,
-                            extremes.window(cell.lookback()),
+                            extremes.span(cell.lookback()),
                             runs,
                             (double) cell.lookback() + lag,
                             d,

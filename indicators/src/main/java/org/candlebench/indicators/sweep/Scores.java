@@ -1,6 +1,7 @@
 package org.candlebench.indicators.sweep;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
@@ -62,5 +63,10 @@ public final class Scores {
     /** The engine that did the work; {@link Engine#AUTO} only if none has started. */
     public Engine engine() {
         return engine;
+    }
+
+    /** Why {@link Engine#AUTO} left the engine that it began on, if it did. */
+    public Optional<String> engineNote() {
+        return Optional.empty();
     }
 }

@@ -3,6 +3,7 @@ package org.candlebench.indicators.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.candlebench.indicators.IndicatorException;
@@ -18,7 +19,7 @@ class WithoutVectorApiTest {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
-                        "target/classes" + File.pathSeparator + "target/test-classes",
+                        folderOf(Engine.class) + File.pathSeparator + folderOf(Probe.class),
                         Probe.class.getName())
                 .redirectErrorStream(true)
                 .start();
@@ -27,6 +28,10 @@ class WithoutVectorApiTest {
                         "scalar",
                         "false",
                         "ENGINE_UNAVAILABLE The simd engine is not available: the Vector API is missing; start Java with --add-modules jdk.incubator.vector.");
+    }
+
+    private static Path folderOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 
     static final class Probe {

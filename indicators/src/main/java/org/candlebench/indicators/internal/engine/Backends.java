@@ -83,6 +83,11 @@ public final class Backends {
         return backend.engine();
     }
 
+    /** An engine by name, as it is and whether or not it agrees with scalar. */
+    public static Backend unchecked(Engine engine) {
+        return choose(engine, WORTH_COMPILING);
+    }
+
     private static Backend choose(Engine engine, long work) {
         boolean worthCompiling = WORK_SO_FAR.addAndGet(work) >= WORTH_COMPILING;
         return switch (engine) {
@@ -91,7 +96,7 @@ public final class Backends {
                 simd().orElseThrow(() -> new IndicatorException(
                         IndicatorException.Kind.ENGINE_UNAVAILABLE,
                         "The simd engine is not available: " + VectorSupport.whyMissing() + "."));
-            case AUTO -> worthCompiling ? simd().orElse(SCALAR) : SCALAR;
+            case AUTO -> worthCompiling && VectorSupport.isFast() ? simd().orElse(SCALAR) : SCALAR;
         };
     }
 

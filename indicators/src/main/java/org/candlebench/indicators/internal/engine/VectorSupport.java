@@ -21,6 +21,14 @@ final class VectorSupport {
         return Optional.ofNullable(FOUND.kernels);
     }
 
+    /** On x86 the JIT has no instructions for masks of two doubles, and the kernels are then no faster than plain loops. */
+    static boolean isFast() {
+        return kernels()
+                .filter(found ->
+                        found.lanes() > 2 || System.getProperty("os.arch").equals("aarch64"))
+                .isPresent();
+    }
+
     static String whyMissing() {
         return FOUND.whyMissing;
     }

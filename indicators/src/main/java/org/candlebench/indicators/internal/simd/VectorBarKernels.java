@@ -1,5 +1,7 @@
 package org.candlebench.indicators.internal.simd;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -7,8 +9,6 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
-import static org.candlebench.indicators.internal.simd.VectorKernels.all;
-import static org.candlebench.indicators.internal.simd.VectorKernels.load;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -23,10 +23,10 @@ final class VectorBarKernels extends BarKernels {
     @Override
     public boolean allFinite(double[] first, double[] second, int length) {
         int whole = SPECIES.loopBound(length);
-        DoubleVector spoilt = all(0);
+        DoubleVector spoilt = broadcast(SPECIES, 0.0);
         for (int i = 0; i < whole; i += LANES) {
-            DoubleVector a = load(first, i);
-            DoubleVector b = load(second, i);
+            DoubleVector a = fromArray(SPECIES, first, i);
+            DoubleVector b = fromArray(SPECIES, second, i);
             spoilt = spoilt.add(a.sub(a).add(b.sub(b)));
         }
         return spoilt.reduceLanes(ADD) == 0 && allFinite(first, second, whole, length);
@@ -36,9 +36,9 @@ final class VectorBarKernels extends BarKernels {
     public void legs(
             double[] high, double[] low, double[] centre, double[] up, double[] down, double[] net, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector top = load(high, i);
-            DoubleVector bottom = load(low, i);
-            DoubleVector middle = load(centre, i);
+            DoubleVector top = fromArray(SPECIES, high, i);
+            DoubleVector bottom = fromArray(SPECIES, low, i);
+            DoubleVector middle = fromArray(SPECIES, centre, i);
             DoubleVector spoiler = top.sub(top).add(bottom.sub(bottom)).add(middle.sub(middle));
             DoubleVector upLeg = top.sub(middle).sub(spoiler);
             DoubleVector downLeg = middle.sub(bottom).sub(spoiler);
@@ -51,8 +51,11 @@ final class VectorBarKernels extends BarKernels {
     @Override
     public void flag(double[] values, double[] greater, double[] lesser, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector value = load(values, i);
-            all(0).blend(all(1), load(greater, i).compare(GT, load(lesser, i)))
+            DoubleVector value = fromArray(SPECIES, values, i);
+            broadcast(SPECIES, 0.0)
+                    .blend(
+                            broadcast(SPECIES, 1.0),
+                            fromArray(SPECIES, greater, i).compare(GT, fromArray(SPECIES, lesser, i)))
                     .blend(value, value.compare(NE, value))
                     .intoArray(out, i);
         }
@@ -60,11 +63,15 @@ final class VectorBarKernels extends BarKernels {
 
     @Override
     public void crossing(double[] values, double[] previous, double sign, double[] out, int length) {
-        DoubleVector zero = all(0);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector value = load(values, i).mul(all(sign));
-            DoubleVector arrived = zero.blend(all(1), value.compare(GT, zero));
-            zero.blend(arrived, load(previous, i).mul(all(sign)).compare(LE, zero))
+            DoubleVector value = fromArray(SPECIES, values, i).mul(broadcast(SPECIES, sign));
+            DoubleVector arrived = zero.blend(broadcast(SPECIES, 1.0), value.compare(GT, zero));
+            zero.blend(
+                            arrived,
+                            fromArray(SPECIES, previous, i)
+                                    .mul(broadcast(SPECIES, sign))
+                                    .compare(LE, zero))
                     .blend(value, value.compare(NE, value))
                     .intoArray(out, i);
         }
@@ -72,13 +79,14 @@ final class VectorBarKernels extends BarKernels {
 
     @Override
     public void changes(double[] now, double[] earlier, double[] sizes, double[] signs, int length) {
-        DoubleVector epsilon = all(EPSILON);
+        DoubleVector epsilon = broadcast(SPECIES, EPSILON);
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector a = load(now, i);
-            DoubleVector b = load(earlier, i);
+            DoubleVector a = fromArray(SPECIES, now, i);
+            DoubleVector b = fromArray(SPECIES, earlier, i);
             a.sub(b).abs().intoArray(sizes, i);
-            all(0).blend(all(-1), a.add(epsilon).compare(LT, b))
-                    .blend(all(1), a.compare(GT, b.add(epsilon)))
+            broadcast(SPECIES, 0.0)
+                    .blend(broadcast(SPECIES, -1.0), a.add(epsilon).compare(LT, b))
+                    .blend(broadcast(SPECIES, 1.0), a.compare(GT, b.add(epsilon)))
                     .intoArray(signs, i);
         }
     }
@@ -87,15 +95,16 @@ final class VectorBarKernels extends BarKernels {
     public void leads(
             double[] raw, double[] smooth, double[] previous, double upper, double lower, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector fast = load(raw, i);
-            DoubleVector slow = load(smooth, i);
-            DoubleVector before = load(previous, i);
-            VectorMask<Double> up =
-                    fast.compare(GT, slow).or(before.compare(LT, all(lower)).and(slow.compare(GT, all(lower))));
-            VectorMask<Double> down =
-                    fast.compare(LT, slow).or(before.compare(GT, all(upper)).and(slow.compare(LT, all(upper))));
-            all(0).blend(all(-1), down)
-                    .blend(all(1), up)
+            DoubleVector fast = fromArray(SPECIES, raw, i);
+            DoubleVector slow = fromArray(SPECIES, smooth, i);
+            DoubleVector before = fromArray(SPECIES, previous, i);
+            VectorMask<Double> up = fast.compare(GT, slow)
+                    .or(before.compare(LT, broadcast(SPECIES, lower)).and(slow.compare(GT, broadcast(SPECIES, lower))));
+            VectorMask<Double> down = fast.compare(LT, slow)
+                    .or(before.compare(GT, broadcast(SPECIES, upper)).and(slow.compare(LT, broadcast(SPECIES, upper))));
+            broadcast(SPECIES, 0.0)
+                    .blend(broadcast(SPECIES, -1.0), down)
+                    .blend(broadcast(SPECIES, 1.0), up)
                     .blend(slow, slow.compare(NE, slow))
                     .intoArray(out, i);
         }
@@ -104,8 +113,34 @@ final class VectorBarKernels extends BarKernels {
     @Override
     public void doubledAbove(double[] signs, double[] values, double threshold, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector sign = load(signs, i);
-            sign.blend(sign.add(sign), load(values, i).compare(GT, all(threshold)))
+            DoubleVector sign = fromArray(SPECIES, signs, i);
+            sign.blend(sign.add(sign), fromArray(SPECIES, values, i).compare(GT, broadcast(SPECIES, threshold)))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void gapLevels(
+            double[] edge,
+            double[] olderEdge,
+            double[] lastClose,
+            double[] least,
+            double side,
+            double[] out,
+            int length) {
+        DoubleVector none = broadcast(SPECIES, Double.NaN);
+        for (int i = 0; i < length; i += LANES) {
+            DoubleVector older = fromArray(SPECIES, olderEdge, i);
+            DoubleVector needed = fromArray(SPECIES, least, i);
+            DoubleVector size = fromArray(SPECIES, edge, i).sub(older).mul(broadcast(SPECIES, side));
+            DoubleVector level = none.blend(
+                    older,
+                    fromArray(SPECIES, lastClose, i)
+                            .sub(older)
+                            .mul(broadcast(SPECIES, side))
+                            .compare(GT, broadcast(SPECIES, 0.0)));
+            level = none.blend(none.blend(level, size.compare(GT, broadcast(SPECIES, 0.0))), size.compare(GT, needed));
+            level.blend(broadcast(SPECIES, Double.POSITIVE_INFINITY), needed.compare(NE, needed))
                     .intoArray(out, i);
         }
     }
@@ -120,9 +155,11 @@ final class VectorBarKernels extends BarKernels {
             double[] below,
             int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector middle = load(open, i).add(load(close, i)).mul(all(0.5));
-            middle.max(load(floor, i)).intoArray(above, i);
-            middle.min(load(ceiling, i)).intoArray(below, i);
+            DoubleVector middle = fromArray(SPECIES, open, i)
+                    .add(fromArray(SPECIES, close, i))
+                    .mul(broadcast(SPECIES, 0.5));
+            middle.max(fromArray(SPECIES, floor, i)).intoArray(above, i);
+            middle.min(fromArray(SPECIES, ceiling, i)).intoArray(below, i);
         }
     }
 }

@@ -13,19 +13,12 @@ public final class VectorKernels {
     private VectorKernels() {}
 
     public static Kernels create() {
+        boolean masksFromBits = Runtime.version().feature() >= 21 && LANES >= 4;
         return new Kernels(
                 LANES,
                 new VectorWindowKernels(),
                 new VectorBarKernels(),
-                new VectorBitKernels(),
+                masksFromBits ? new VectorBitKernels() : new TableBitKernels(),
                 new VectorTotalKernels());
-    }
-
-    static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(SPECIES, values, at);
-    }
-
-    static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
     }
 }

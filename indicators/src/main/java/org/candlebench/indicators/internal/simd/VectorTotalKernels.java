@@ -1,10 +1,10 @@
 package org.candlebench.indicators.internal.simd;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
-import static org.candlebench.indicators.internal.simd.VectorKernels.all;
-import static org.candlebench.indicators.internal.simd.VectorKernels.load;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
@@ -28,8 +28,8 @@ final class VectorTotalKernels extends TotalKernels {
     @Override
     public double moneyFlowTotal(Candles candles, int from, double start, double[] out, int at, int length) {
         int whole = SPECIES.loopBound(length);
-        moneyFlows(candles, from, start, out, at, whole);
-        double total = whole == 0 ? start : out[at + whole - 1];
+        moneyFlows(candles, from, out, at, whole);
+        double total = totals(out, at, start, out, at, whole);
         return Double.isFinite(total)
                 ? super.moneyFlowTotal(candles, from + whole, total, out, at + whole, length - whole)
                 : super.moneyFlowTotal(candles, from, start, out, at, length);
@@ -38,50 +38,49 @@ final class VectorTotalKernels extends TotalKernels {
     @Override
     public double runningTotal(double[] values, int from, double start, double[] out, int at, int length) {
         int whole = SPECIES.loopBound(length);
-        totals(values, from, start, out, at, whole);
-        double total = whole == 0 ? start : out[at + whole - 1];
+        double total = totals(values, from, start, out, at, whole);
         return Double.isFinite(total)
                 ? super.runningTotal(values, from + whole, total, out, at + whole, length - whole)
                 : super.runningTotal(values, from, start, out, at, length);
     }
 
-    private static void moneyFlows(Candles candles, int from, double start, double[] out, int at, int length) {
+    private static void moneyFlows(Candles candles, int from, double[] out, int at, int length) {
         double[] highs = candles.high();
         double[] lows = candles.low();
         double[] closes = candles.close();
         double[] volumes = candles.volume();
-        DoubleVector carried = all(start);
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector high = load(highs, from + i);
-            DoubleVector low = load(lows, from + i);
-            DoubleVector close = load(closes, from + i);
+            DoubleVector high = fromArray(SPECIES, highs, from + i);
+            DoubleVector low = fromArray(SPECIES, lows, from + i);
+            DoubleVector close = fromArray(SPECIES, closes, from + i);
             // Dividing by infinity makes a flat bar add 0, and still lets an invalid one spoil the total.
-            DoubleVector range = high.sub(low).blend(all(Double.POSITIVE_INFINITY), high.compare(EQ, low));
-            DoubleVector sums =
-                    scan(close.sub(low).sub(high.sub(close)).div(range).mul(load(volumes, from + i)));
-            sums.add(carried).intoArray(out, at + i);
-            carried = carried.add(sums.rearrange(LAST));
+            DoubleVector range =
+                    high.sub(low).blend(broadcast(SPECIES, Double.POSITIVE_INFINITY), high.compare(EQ, low));
+            close.sub(low)
+                    .sub(high.sub(close))
+                    .div(range)
+                    .mul(fromArray(SPECIES, volumes, from + i))
+                    .intoArray(out, at + i);
         }
     }
 
-    private static void totals(double[] values, int from, double start, double[] out, int at, int length) {
-        DoubleVector carried = all(start);
+    private static double totals(double[] values, int from, double start, double[] out, int at, int length) {
+        DoubleVector carried = broadcast(SPECIES, start);
+        DoubleVector afterOne = fromArray(SPECIES, STEP, LANES - 1);
+        DoubleVector afterTwo = fromArray(SPECIES, STEP, LANES - 2);
+        DoubleVector afterFour = fromArray(SPECIES, STEP, Math.max(0, LANES - 4));
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector sums = scan(load(values, from + i));
+            DoubleVector sums = fromArray(SPECIES, values, from + i);
+            sums = sums.add(sums.rearrange(ONE_BACK).mul(afterOne));
+            if (LANES > 2) {
+                sums = sums.add(sums.rearrange(TWO_BACK).mul(afterTwo));
+            }
+            if (LANES > 4) {
+                sums = sums.add(sums.rearrange(FOUR_BACK).mul(afterFour));
+            }
             sums.add(carried).intoArray(out, at + i);
             carried = carried.add(sums.rearrange(LAST));
         }
-    }
-
-    /** Each lane plus all the lanes before it. */
-    private static DoubleVector scan(DoubleVector values) {
-        DoubleVector sums = values.add(values.rearrange(ONE_BACK).mul(load(STEP, LANES - 1)));
-        if (LANES > 2) {
-            sums = sums.add(sums.rearrange(TWO_BACK).mul(load(STEP, LANES - 2)));
-        }
-        if (LANES > 4) {
-            sums = sums.add(sums.rearrange(FOUR_BACK).mul(load(STEP, LANES - 4)));
-        }
-        return sums;
+        return length == 0 ? start : out[at + length - 1];
     }
 }

@@ -1,17 +1,19 @@
 package org.candlebench.indicators.internal.simd;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LOG;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
-import static org.candlebench.indicators.internal.simd.VectorKernels.all;
-import static org.candlebench.indicators.internal.simd.VectorKernels.load;
+import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.candlebench.indicators.internal.tiles.BarKernels;
 import org.candlebench.indicators.internal.tiles.History;
+import org.candlebench.indicators.internal.tiles.Span;
 import org.candlebench.indicators.internal.tiles.Window;
 import org.candlebench.indicators.internal.tiles.WindowKernels;
 
@@ -23,108 +25,99 @@ final class VectorWindowKernels extends WindowKernels {
 
     @Override
     public void finiteOr(double[] values, double filler, double[] out, int at, int length) {
-        DoubleVector fill = all(filler);
-        DoubleVector infinity = all(Double.POSITIVE_INFINITY);
+        DoubleVector fill = broadcast(SPECIES, filler);
+        DoubleVector infinity = broadcast(SPECIES, Double.POSITIVE_INFINITY);
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector value = load(values, i);
+            DoubleVector value = fromArray(SPECIES, values, i);
             fill.blend(value, value.abs().compare(LT, infinity)).intoArray(out, at + i);
         }
     }
 
     @Override
     public void extremes(Window window, double[] lows, double[] highs, int at, int length) {
+        int now = window.at();
+        int then = now - window.back();
         for (int i = 0; i < length; i += LANES) {
-            lowest(window, i).intoArray(lows, at + i);
-            highest(window, i).intoArray(highs, at + i);
+            DoubleVector low = fromArray(SPECIES, window.lows(), now + i);
+            DoubleVector earlierLow = fromArray(SPECIES, window.lows(), then + i);
+            DoubleVector high = fromArray(SPECIES, window.highs(), now + i);
+            DoubleVector earlierHigh = fromArray(SPECIES, window.highs(), then + i);
+            low.blend(earlierLow, earlierLow.compare(LT, low)).intoArray(lows, at + i);
+            high.blend(earlierHigh, earlierHigh.compare(GT, high)).intoArray(highs, at + i);
         }
     }
 
     @Override
-    public void balance(
-            double[] first, Window firstWindow, double[] second, Window secondWindow, double[] out, int length) {
-        // Two loops, because one with both legs is more than the JIT will inline, and then every vector is boxed.
-        scale(second, secondWindow, out, length);
-        scaleAndSubtract(first, firstWindow, out, length);
-    }
-
-    private static void scale(double[] values, Window window, double[] out, int length) {
+    public void scaledLess(double[] values, Window window, double[] less, double[] out, int length) {
+        double[] lows = window.lows();
+        double[] highs = window.highs();
+        int now = window.at();
+        int then = now - window.back();
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector lowest = lowest(window, i);
-            load(values, i)
+            DoubleVector low = fromArray(SPECIES, lows, now + i);
+            DoubleVector earlierLow = fromArray(SPECIES, lows, then + i);
+            DoubleVector high = fromArray(SPECIES, highs, now + i);
+            DoubleVector earlierHigh = fromArray(SPECIES, highs, then + i);
+            DoubleVector lowest = low.blend(earlierLow, earlierLow.compare(LT, low));
+            DoubleVector range =
+                    high.blend(earlierHigh, earlierHigh.compare(GT, high)).sub(lowest);
+            fromArray(SPECIES, values, i)
                     .sub(lowest)
-                    .div(highest(window, i).sub(lowest))
-                    .sub(all(0.5))
-                    .mul(all(100))
+                    .div(range)
+                    .sub(broadcast(SPECIES, 0.5))
+                    .mul(broadcast(SPECIES, 100.0))
+                    .sub(fromArray(SPECIES, less, i))
                     .intoArray(out, i);
         }
     }
 
-    private static void scaleAndSubtract(double[] values, Window window, double[] out, int length) {
+    @Override
+    public void bands(Span span, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector lowest = lowest(window, i);
-            load(values, i)
-                    .sub(lowest)
-                    .div(highest(window, i).sub(lowest))
-                    .sub(all(0.5))
-                    .mul(all(100))
-                    .sub(load(out, i))
+            DoubleVector lowest = fromArray(SPECIES, span.lows, i);
+            DoubleVector range = fromArray(SPECIES, span.highs, i).sub(lowest);
+            lowest.add(range.mul(broadcast(SPECIES, upperShare))).intoArray(upper, i);
+            lowest.add(range.mul(broadcast(SPECIES, lowerShare))).intoArray(lower, i);
+        }
+    }
+
+    @Override
+    public void logRange(Span span, double[] runs, int bars, double[] out, int length) {
+        DoubleVector none = broadcast(SPECIES, Double.NaN);
+        for (int i = 0; i < length; i += LANES) {
+            DoubleVector range = fromArray(SPECIES, span.highs, i).sub(fromArray(SPECIES, span.lows, i));
+            range.blend(none, range.compare(LE, broadcast(SPECIES, 0.0)))
+                    .blend(none, fromArray(SPECIES, runs, i).compare(LT, broadcast(SPECIES, (double) bars)))
                     .intoArray(out, i);
         }
-    }
-
-    @Override
-    public void bands(Window window, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
-        DoubleVector upperShares = all(upperShare);
-        DoubleVector lowerShares = all(lowerShare);
-        for (int i = 0; i < length; i += LANES) {
-            DoubleVector lowest = lowest(window, i);
-            DoubleVector range = highest(window, i).sub(lowest);
-            lowest.add(range.mul(upperShares)).intoArray(upper, i);
-            lowest.add(range.mul(lowerShares)).intoArray(lower, i);
-        }
-    }
-
-    @Override
-    public void logRange(Window window, double[] runs, int bars, double[] out, int length) {
-        ranges(window, runs, bars, out, length);
         logarithms(out, 1 / Math.log(bars), length);
-    }
-
-    private static void ranges(Window window, double[] runs, int bars, double[] out, int length) {
-        DoubleVector needed = all(bars);
-        DoubleVector none = all(Double.NaN);
-        for (int i = 0; i < length; i += LANES) {
-            DoubleVector range = highest(window, i).sub(lowest(window, i));
-            range.blend(none, range.compare(LE, all(0)))
-                    .blend(none, load(runs, i).compare(LT, needed))
-                    .intoArray(out, i);
-        }
     }
 
     /** A loop of its own, because the logarithm is a call that spills every register. */
     private static void logarithms(double[] values, double factor, int length) {
         for (int i = 0; i < length; i += LANES) {
-            load(values, i).lanewise(LOG).mul(all(factor)).intoArray(values, i);
+            fromArray(SPECIES, values, i)
+                    .lanewise(LOG)
+                    .mul(broadcast(SPECIES, factor))
+                    .intoArray(values, i);
         }
     }
 
     @Override
     public void signedSize(
-            double[] values, double[] signs, Window window, double[] runs, double needed, double[] out, int length) {
+            double[] values, double[] signs, Span span, double[] runs, double needed, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector lowest = lowest(window, i);
-            DoubleVector range = highest(window, i).sub(lowest);
-            DoubleVector size = load(values, i).sub(lowest).div(range).mul(all(100));
-            all(0).blend(size, range.compare(GT, all(BarKernels.EPSILON))).intoArray(out, i);
-        }
-        signAndMask(signs, runs, needed, out, length);
-    }
-
-    private static void signAndMask(double[] signs, double[] runs, double needed, double[] out, int length) {
-        for (int i = 0; i < length; i += LANES) {
-            load(signs, i)
-                    .mul(load(out, i))
-                    .blend(all(Double.NaN), load(runs, i).compare(LT, all(needed)))
+            DoubleVector lowest = fromArray(SPECIES, span.lows, i);
+            DoubleVector range = fromArray(SPECIES, span.highs, i).sub(lowest);
+            DoubleVector size = broadcast(SPECIES, 0.0)
+                    .blend(
+                            fromArray(SPECIES, values, i).sub(lowest).div(range).mul(broadcast(SPECIES, 100.0)),
+                            range.compare(GT, broadcast(SPECIES, BarKernels.EPSILON)));
+            fromArray(SPECIES, signs, i)
+                    .mul(size)
+                    .blend(
+                            broadcast(SPECIES, Double.NaN),
+                            fromArray(SPECIES, runs, i).compare(LT, broadcast(SPECIES, needed)))
                     .intoArray(out, i);
         }
     }
@@ -135,31 +128,20 @@ final class VectorWindowKernels extends WindowKernels {
         double[] lows = totals.column(1);
         double[] counts = totals.column(2);
         double[] ages = totals.column(3);
-        DoubleVector zero = all(0);
-        DoubleVector reach = all(back);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
+        DoubleVector reach = broadcast(SPECIES, (double) back);
         for (int i = 0; i < length; i += LANES) {
             int now = at + i;
-            VectorMask<Double> old = load(ages, now).compare(GT, reach);
-            DoubleVector high = load(highs, now);
-            DoubleVector earlier = zero.blend(load(highs, now - back), old);
+            VectorMask<Double> old = fromArray(SPECIES, ages, now).compare(GT, reach);
+            DoubleVector high = fromArray(SPECIES, highs, now);
+            DoubleVector earlier = zero.blend(fromArray(SPECIES, highs, now - back), old);
             DoubleVector rough = high.sub(earlier);
             DoubleVector taken = high.sub(rough);
             DoubleVector error = high.sub(rough.add(taken)).add(taken.sub(earlier));
-            DoubleVector low = load(lows, now).sub(zero.blend(load(lows, now - back), old));
-            DoubleVector count = load(counts, now).sub(zero.blend(load(counts, now - back), old));
+            DoubleVector low = fromArray(SPECIES, lows, now).sub(zero.blend(fromArray(SPECIES, lows, now - back), old));
+            DoubleVector count =
+                    fromArray(SPECIES, counts, now).sub(zero.blend(fromArray(SPECIES, counts, now - back), old));
             rough.add(error.add(low)).div(count).intoArray(out, i);
         }
-    }
-
-    private static DoubleVector lowest(Window window, int i) {
-        DoubleVector now = load(window.lows(), window.at() + i);
-        DoubleVector earlier = load(window.lows(), window.at() - window.back() + i);
-        return now.blend(earlier, earlier.compare(LT, now));
-    }
-
-    private static DoubleVector highest(Window window, int i) {
-        DoubleVector now = load(window.highs(), window.at() + i);
-        DoubleVector earlier = load(window.highs(), window.at() - window.back() + i);
-        return now.blend(earlier, earlier.compare(GT, now));
     }
 }

@@ -1,6 +1,7 @@
 /**
  * The vector twins of the kernels, and the only code that names the Vector API. Each method is one small loop over a
- * constant species: that is what lets the JIT keep vectors in registers. Not part of the public interface.
+ * constant species, and no vector is passed to or returned from a method of ours: the JIT does not always
+ * inline even the smallest helper, and then it boxes the vector on every turn. Not part of the public interface.
  */
 @NullMarked
 package org.candlebench.indicators.internal.simd;

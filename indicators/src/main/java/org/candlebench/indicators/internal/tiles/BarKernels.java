@@ -79,6 +79,32 @@ public class BarKernels {
         }
     }
 
+    /**
+     * The {@link #gapLevel} on each bar: NaN for no gap, and infinity where {@code least} is NaN.
+     *
+     * @param side 1 for gaps up, which lie between an older high and the low; -1 for gaps down
+     */
+    public void gapLevels(
+            double[] edge,
+            double[] olderEdge,
+            double[] lastClose,
+            double[] least,
+            double side,
+            double[] out,
+            int length) {
+        for (int i = 0; i < length; i++) {
+            out[i] = Double.isNaN(least[i])
+                    ? Double.POSITIVE_INFINITY
+                    : gapLevel(edge[i], olderEdge[i], lastClose[i], least[i], side);
+        }
+    }
+
+    /** The older edge, if both the bar and the close before it lie beyond that and the gap is large enough; else NaN. */
+    public static double gapLevel(double edge, double olderEdge, double lastClose, double least, double side) {
+        double size = side * (edge - olderEdge);
+        return size > least && size > 0 && side * (lastClose - olderEdge) > 0 ? olderEdge : Double.NaN;
+    }
+
     /** The middle of each body, held at or above one series and at or below another. */
     public void heldMiddles(
             double[] open,

@@ -13,6 +13,8 @@ public final class Extremes {
     private final WindowKernels kernels;
     private final int longest;
     private final History[] levels;
+    private final Span span = new Span();
+    private int tileLength;
 
     /** Serves windows up to {@code longest} bars; a longer one is taken to cover all the data. */
     public Extremes(int longest, WindowKernels kernels) {
@@ -33,6 +35,7 @@ public final class Extremes {
 
     /** Takes the next tile: the values whose lowest is wanted, and those whose highest is. */
     public void advance(double[] lows, double[] highs, int length) {
+        tileLength = length;
         for (History level : levels) {
             level.advance(length);
         }
@@ -47,6 +50,12 @@ public final class Extremes {
     public Window window(int bars) {
         int length = Math.min(bars, longest);
         return view(level(length), length);
+    }
+
+    /** A window's extremes written out. They hold until the next call. */
+    public Span span(int bars) {
+        kernels.extremes(window(bars), span.lows, span.highs, 0, tileLength);
+        return span;
     }
 
     private Window view(int level, int bars) {

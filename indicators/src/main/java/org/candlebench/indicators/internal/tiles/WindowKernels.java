@@ -19,12 +19,10 @@ public class WindowKernels {
         }
     }
 
-    /** One series less another, each first scaled to -50..50 within its window. */
-    public void balance(
-            double[] first, Window firstWindow, double[] second, Window secondWindow, double[] out, int length) {
+    /** Each value {@link #scaled} within its window, less another series. The hottest loop reads its window in place. */
+    public void scaledLess(double[] values, Window window, double[] less, double[] out, int length) {
         for (int i = 0; i < length; i++) {
-            out[i] = scaled(first[i], firstWindow.lowest(i), firstWindow.highest(i))
-                    - scaled(second[i], secondWindow.lowest(i), secondWindow.highest(i));
+            out[i] = scaled(values[i], window.lowest(i), window.highest(i)) - less[i];
         }
     }
 
@@ -33,30 +31,29 @@ public class WindowKernels {
         return ((value - lowest) / (highest - lowest) - 0.5) * 100;
     }
 
-    /** Two levels, each a share of the way from a window's lowest value to its highest. */
-    public void bands(Window window, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
+    /** Two levels, each a share of the way from the lowest value to the highest. */
+    public void bands(Span span, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
         for (int i = 0; i < length; i++) {
-            double lowest = window.lowest(i);
-            double range = window.highest(i) - lowest;
-            upper[i] = lowest + range * upperShare;
-            lower[i] = lowest + range * lowerShare;
+            double range = span.highs[i] - span.lows[i];
+            upper[i] = span.lows[i] + range * upperShare;
+            lower[i] = span.lows[i] + range * lowerShare;
         }
     }
 
-    /** The logarithm of a window's range to the base {@code bars}; NaN unless that many valid bars end here and the range is above 0. */
-    public void logRange(Window window, double[] runs, int bars, double[] out, int length) {
+    /** The logarithm of the range to the base {@code bars}; NaN unless that many valid bars end here and the range is above 0. */
+    public void logRange(Span span, double[] runs, int bars, double[] out, int length) {
         double logBars = Math.log(bars);
         for (int i = 0; i < length; i++) {
-            double range = window.highest(i) - window.lowest(i);
+            double range = span.highs[i] - span.lows[i];
             out[i] = runs[i] >= bars && range > 0 ? Math.log(range) / logBars : Double.NaN;
         }
     }
 
-    /** Each value's {@link #size} in its window, times its sign; NaN unless {@code needed} valid bars end here. */
+    /** Each value's {@link #size} in its span, times its sign; NaN unless {@code needed} valid bars end here. */
     public void signedSize(
-            double[] values, double[] signs, Window window, double[] runs, double needed, double[] out, int length) {
+            double[] values, double[] signs, Span span, double[] runs, double needed, double[] out, int length) {
         for (int i = 0; i < length; i++) {
-            out[i] = runs[i] >= needed ? signs[i] * size(values[i], window.lowest(i), window.highest(i)) : Double.NaN;
+            out[i] = runs[i] >= needed ? signs[i] * size(values[i], span.lows[i], span.highs[i]) : Double.NaN;
         }
     }
 

@@ -1,0 +1,39 @@
+package org.candlebench.indicators.engine;
+
+import java.util.Optional;
+import org.candlebench.indicators.internal.engine.Backend;
+import org.candlebench.indicators.internal.engine.Backends;
+import org.candlebench.indicators.internal.engine.EngineCheck;
+
+/** An engine checked against {@link Engine#SCALAR} and timed, on simulated bars. */
+public final class SelfTest {
+    private final Optional<String> disagreement;
+    private final double smallSeconds;
+    private final double largeSeconds;
+
+    private SelfTest(Backend backend) {
+        disagreement = EngineCheck.disagreement(backend);
+        smallSeconds = EngineCheck.secondsToScore(backend, 10, 10_000);
+        largeSeconds = EngineCheck.secondsToScore(backend, 50, 20_000);
+    }
+
+    /** Runs the test, which takes some seconds. An engine that is not available is refused. */
+    public static SelfTest of(Engine engine) {
+        return new SelfTest(Backends.unchecked(engine));
+    }
+
+    /** The first batch, timeline or score of any indicator on which the engine differs from scalar. */
+    public Optional<String> disagreement() {
+        return disagreement;
+    }
+
+    /** The time to score 10 x 10 cells of Bulls v Bears over 10,000 bars. */
+    public double smallSeconds() {
+        return smallSeconds;
+    }
+
+    /** The time to score 50 x 50 cells of Bulls v Bears over 20,000 bars. */
+    public double largeSeconds() {
+        return largeSeconds;
+    }
+}

@@ -1,0 +1,160 @@
+package org.candlebench.indicators.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.candlebench.indicators.DataCheck;
+import org.candlebench.indicators.Direction;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.IndicatorStream;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.internal.engine.Market;
+import org.candlebench.indicators.internal.engine.Totals;
+
+/** One combination traded bar by bar. Its scores equal those of its cell in a {@link Sweep}. Immutable. */
+public final class Backtest {
+    /**
+     * A position from one open to a later one.
+     *
+     * @param side 1 for long, -1 for short
+     * @param entry the bar at whose open it was taken
+     * @param exit the bar at whose open it ended; the last bar if it is still open
+     * @param gain after fees, as a share of the stake
+     */
+    public record Trade(int side, int entry, int exit, double gain, boolean stillOpen) {}
+
+    /**
+     * How one part went. A trade belongs to the part of its first gain, and counts as it stood at that part's end.
+     *
+     * @param drawdown the largest fall of the summed gains from a peak
+     * @param profitFactor what the winning trades made over what the others lost; infinite if none lost
+     */
+    public record Figures(
+            double totalReturn,
+            double sharpe,
+            double drawdown,
+            int trades,
+            double winRate,
+            double profitFactor,
+            double exposure) {}
+
+    private final Candles candles;
+    private final Market market;
+    private final int tuningBars;
+    /** By deciding bar, like the market's moves. */
+    private final byte[] positions;
+
+    private Backtest(Indicator<?> indicator, Candles candles, TradingRule rule) {
+        this.candles = candles;
+        market = Market.of(candles, rule);
+        tuningBars = rule.tuningBars(candles.size());
+        positions = new byte[market.decisions()];
+        Direction direction = Sweep.directionOf(indicator);
+        IndicatorStream stream = indicator.stream();
+        int position = 0;
+        for (int bar = 0; bar < positions.length; bar++) {
+            position = direction.position(stream.update(candles, bar), position);
+            positions[bar] = (byte) market.taken(position);
+        }
+    }
+
+    public static Backtest of(Indicator<?> indicator, Candles candles, TradingRule rule) {
+        new DataCheck(candles).require(indicator);
+        return new Backtest(indicator, candles, rule);
+    }
+
+    /** The first bar of the hold-out; the number of bars if there is none. */
+    public int holdOutStart() {
+        return tuningBars;
+    }
+
+    /** The sum of the gains up to each bar's open. */
+    public double[] equity() {
+        return summed(this::gain);
+    }
+
+    /** The same for a stake that is long throughout, from the first open that a signal could reach, with no fee. */
+    public double[] buyAndHold() {
+        return summed(bar -> bar < Market.DELAY ? 0 : market.moves()[bar - Market.DELAY]);
+    }
+
+    public List<Trade> trades() {
+        return trades(0, candles.size());
+    }
+
+    public Figures figures(Part part) {
+        int from = start(part);
+        int to = end(part);
+        Totals totals = new Totals();
+        double peak = 0;
+        double drawdown = 0;
+        for (int bar = from; bar < to; bar++) {
+            double gain = gain(bar);
+            totals.gain += gain;
+            totals.squaredGain += gain * gain;
+            totals.barsHeld += held(bar) != 0 ? 1 : 0;
+            peak = Math.max(peak, totals.gain);
+            drawdown = Math.max(drawdown, peak - totals.gain);
+        }
+        double[] results = trades(from, to).stream().mapToDouble(Trade::gain).toArray();
+        double made = DoubleStream.of(results).filter(gain -> gain > 0).sum();
+        double lost =
+                DoubleStream.of(results).filter(gain -> gain < 0).map(Math::abs).sum();
+        double winRate =
+                (double) DoubleStream.of(results).filter(gain -> gain > 0).count() / results.length;
+        return new Figures(
+                totals.gain,
+                Sweep.sharpe(totals, to - from, candles.barsPerYear()),
+                drawdown,
+                results.length,
+                winRate,
+                made / lost,
+                totals.barsHeld / (double) (to - from));
+    }
+
+    double[] gains(Part part) {
+        return IntStream.range(start(part), end(part)).mapToDouble(this::gain).toArray();
+    }
+
+    private int start(Part part) {
+        return part == Part.TUNING ? 0 : tuningBars;
+    }
+
+    private int end(Part part) {
+        return part == Part.TUNING ? tuningBars : candles.size();
+    }
+
+    private List<Trade> trades(int from, int to) {
+        List<Trade> trades = new ArrayList<>();
+        for (int bar = from; bar < to; bar++) {
+            int side = held(bar);
+            if (side != 0 && side != held(bar - 1)) {
+                int after = bar;
+                double gain = -market.fee();
+                while (after < to && held(after) == side) {
+                    gain += side * market.moves()[after++ - Market.DELAY];
+                }
+                trades.add(new Trade(side, bar - 1, after - 1, after < to ? gain - market.fee() : gain, after == to));
+            }
+        }
+        return trades;
+    }
+
+    private double[] summed(IntToDoubleFunction term) {
+        double[] sums = new double[candles.size()];
+        for (int bar = 1; bar < sums.length; bar++) {
+            sums[bar] = sums[bar - 1] + term.applyAsDouble(bar);
+        }
+        return sums;
+    }
+
+    private int held(int bar) {
+        return bar < Market.DELAY ? 0 : positions[bar - Market.DELAY];
+    }
+
+    private double gain(int bar) {
+        return bar < Market.DELAY ? 0 : market.gain(bar - Market.DELAY, held(bar), held(bar - 1));
+    }
+}

@@ -1,0 +1,116 @@
+package org.candlebench.indicators.sweep;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The few statistics that the guards need. */
+final class Statistics {
+    private static final double EULER = 0.5772156649;
+
+    private Statistics() {}
+
+    /** The normal distribution function, by a series whose terms all have one sign. */
+    static double normal(double x) {
+        if (Math.abs(x) > 8) {
+            return x > 0 ? 1 : 0;
+        }
+        double sum = x;
+        double term = x;
+        for (int odd = 3; Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) {
+            term *= x * x / odd;
+            sum += term;
+        }
+        return 0.5 + sum * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+    }
+
+    static double normalInverse(double probability) {
+        double low = -8;
+        double high = 8;
+        for (int step = 0; step < 60; step++) {
+            double middle = (low + high) / 2;
+            if (normal(middle) < probability) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The best per-bar Sharpe ratio to be expected by luck alone from so many tries. */
+    static double luckyBest(double variance, long tries) {
+        return tries <= 1
+                ? 0
+                : Math.sqrt(variance)
+                        * ((1 - EULER) * normalInverse(1 - 1.0 / tries)
+                                + EULER * normalInverse(1 - 1 / (tries * Math.E)));
+    }
+
+    /** The probability that the true per-bar Sharpe ratio is above a benchmark (Bailey and López de Prado, 2014). */
+    static double sharpeAbove(double benchmark, double sharpe, int bars, double skew, double kurtosis) {
+        return normal((sharpe - benchmark)
+                * Math.sqrt(bars - 1.0)
+                / Math.sqrt(1 - skew * sharpe + (kurtosis - 1) / 4 * sharpe * sharpe));
+    }
+
+    /** The same from the gains of each bar; NaN if they do not vary. */
+    static double sharpeAbove(double benchmark, double[] gains) {
+        double variance = moment(gains, 2);
+        double sharpe = mean(gains) / Math.sqrt(variance * gains.length / (gains.length - 1));
+        return variance > 0
+                ? sharpeAbove(
+                        benchmark,
+                        sharpe,
+                        gains.length,
+                        moment(gains, 3) / Math.pow(variance, 1.5),
+                        moment(gains, 4) / (variance * variance))
+                : Double.NaN;
+    }
+
+    static double mean(double[] values) {
+        return Arrays.stream(values).average().orElse(Double.NaN);
+    }
+
+    /** A central moment of the population. */
+    static double moment(double[] values, int order) {
+        double mean = mean(values);
+        double sum = 0;
+        for (double value : values) {
+            double square = (value - mean) * (value - mean);
+            sum += order == 2 ? square : order == 3 ? square * (value - mean) : square * square;
+        }
+        return sum / values.length;
+    }
+
+    /** Spearman's correlation over the places where both have a value; NaN for fewer than three. */
+    static double rankCorrelation(double[] first, double[] second) {
+        int[] both = IntStream.range(0, first.length)
+                .filter(i -> !Double.isNaN(first[i]) && !Double.isNaN(second[i]))
+                .toArray();
+        double[] a =
+                centredRanks(IntStream.of(both).mapToDouble(i -> first[i] + 0.0).toArray());
+        double[] b = centredRanks(
+                IntStream.of(both).mapToDouble(i -> second[i] + 0.0).toArray());
+        double product =
+                IntStream.range(0, both.length).mapToDouble(i -> a[i] * b[i]).sum() / both.length;
+        return both.length < 3 ? Double.NaN : product / Math.sqrt(moment(a, 2) * moment(b, 2));
+    }
+
+    /** Equal values share the mean of their ranks. */
+    private static double[] centredRanks(double[] values) {
+        double[] sorted = DoubleStream.of(values).sorted().toArray();
+        Map<Double, Double> ranks = new HashMap<>();
+        for (int from = 0, to = 0; from < sorted.length; from = to) {
+            while (to < sorted.length && sorted[to] == sorted[from]) {
+                to++;
+            }
+            ranks.put(sorted[from], (from + to - sorted.length) / 2.0);
+        }
+        return DoubleStream.of(values)
+                .map(value -> ranks.getOrDefault(value, Double.NaN))
+                .toArray();
+    }
+}
