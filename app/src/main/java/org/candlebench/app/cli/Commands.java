@@ -1,0 +1,158 @@
+package org.candlebench.app.cli;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.files.Role;
+import org.candlebench.app.text.Version;
+import org.candlebench.app.ui.Display;
+import org.candlebench.app.ui.Launch;
+import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.ErrorLog;
+import org.candlebench.app.workspace.Home;
+import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.candles.Timeframe;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The top of the command line. By itself it opens the window. */
+@Command(
+        name = "candlebench",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Commands.Release.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        synopsisSubcommandLabel = "| COMMAND",
+        description = "Opens candle files and workspaces in the window. The commands need no display.")
+public final class Commands implements Callable<Integer> {
+    private static final Map<String, Function<Streams, Object>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("convert", ConvertCommand::new);
+        COMMANDS.put("compute", ComputeCommand::new);
+        COMMANDS.put("sweep", SweepCommand::new);
+        COMMANDS.put("render", RenderCommand::new);
+        COMMANDS.put("indicators", IndicatorsCommand::new);
+        COMMANDS.put("engines", EnginesCommand::new);
+    }
+
+    private final Streams streams;
+
+    @Parameters(paramLabel = "FILE", description = "Candle files or workspaces to open.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--live", description = "Start the simulated market at once.")
+    private boolean live;
+
+    @Mixin
+    private final FileOptions fileOptions = new FileOptions();
+
+    private Commands(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(String[] arguments, Streams streams) {
+        CommandLine line = new CommandLine(new Commands(streams));
+        // Describing a command to picocli takes time at every start, so only those that can be meant are described.
+        boolean listsAll = Stream.of(arguments).anyMatch(argument -> argument.matches("--help|-[hV]*h[hV]*"));
+        COMMANDS.forEach((name, command) -> {
+            if (listsAll || List.of(arguments).contains(name)) {
+                line.addSubcommand(name, command.apply(streams));
+            }
+        });
+        line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(Timeframe.class, converter(Timeframe::parse))
+                .registerConverter(Role.class, converter(Role::parse))
+                .registerConverter(Charset.class, converter(FileOptions::charset))
+                .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((wrong, unused) -> report(
+                        streams,
+                        Failure.WRONG_CALL,
+                        String.valueOf(wrong.getMessage()).replaceAll("\\.$", "") + ". See '"
+                                + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, streams));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            return report(
+                    streams,
+                    Failure.FAILED,
+                    "Java ran out of memory; ask for less, or allow more with JAVA_TOOL_OPTIONS=-Xmx8g.");
+        }
+    }
+
+    @Override
+    public Integer call() {
+        List<DataSource> sources = files.stream()
+                .map(file -> DataSource.of(
+                        file.toString().equals("-") ? fileOptions.keepStandardInput(streams) : file,
+                        fileOptions.readOptions()))
+                .toList();
+        Display.openWindow(new Launch(sources, fileOptions.timeframe().orElse(null), live));
+        return 0;
+    }
+
+    private static int explain(Exception failure, Streams streams) {
+        if (failure instanceof Failure known) {
+            return report(streams, known.exitCode(), String.valueOf(known.getMessage()));
+        }
+        if (failure instanceof IndicatorException || failure instanceof Display.Unavailable) {
+            return report(streams, Failure.FAILED, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof IOException unwritten) {
+            // A reader such as head has seen enough, and that is no failure.
+            boolean readerLeft = String.valueOf(failure.getMessage())
+                    .matches("(?i).*(broken pipe|pipe is being closed|pipe has been ended).*");
+            return readerLeft
+                    ? 0
+                    : report(
+                            streams,
+                            Failure.FAILED,
+                            "The result could not be written: " + AtomicFile.reason(unwritten) + ".");
+        }
+        String where = new ErrorLog(Home.ofUser())
+                .write(failure)
+                .map(log -> "; the details are in " + log)
+                .orElse("");
+        return report(
+                streams, Failure.FAILED, "An unexpected error stopped the command (" + failure + ")" + where + ".");
+    }
+
+    private static int report(Streams streams, int exitCode, String sentence) {
+        streams.err().println("candlebench: " + sentence);
+        return exitCode;
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
+        return text -> {
+            try {
+                return parse.apply(text);
+            } catch (IllegalArgumentException wrong) {
+                throw new CommandLine.TypeConversionException(wrong.getMessage());
+            }
+        };
+    }
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Candlebench " + Version.number()};
+        }
+    }
+}

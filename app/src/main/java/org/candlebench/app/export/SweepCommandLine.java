@@ -1,0 +1,85 @@
+package org.candlebench.app.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.files.Role;
+import org.candlebench.app.workspace.SweepSettings;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.TradingRule;
+
+/** The command that repeats a sweep, quoted for the platform's shell. */
+public final class SweepCommandLine {
+    private SweepCommandLine() {}
+
+    /** For a POSIX shell, or for PowerShell on Windows. */
+    public static String of(
+            Indicator<?> indicator,
+            SweepSettings settings,
+            Path file,
+            ReadOptions options,
+            Optional<Timeframe> timeframe,
+            boolean windows) {
+        List<String> words = new ArrayList<>(List.of(
+                "candlebench",
+                "sweep",
+                indicator.description().name(),
+                file.toAbsolutePath().toString()));
+        for (Parameter<?> parameter : indicator.description().parameters()) {
+            words.add(parameter + "="
+                    + settings.axes().stream()
+                            .filter(axis -> axis.parameter().equals(parameter.name()))
+                            .map(SweepSettings.Axis::values)
+                            .findFirst()
+                            .orElse(indicator.text(parameter)));
+        }
+        TradingRule rule = settings.rule();
+        BiConsumer<String, Optional<?>> option =
+                (name, value) -> value.ifPresent(given -> words.add(name + "=" + given));
+        option.accept("--fee-bps", Optional.of(Csv.number(rule.feeBps())));
+        option.accept("--holdout", Optional.of(Csv.number(rule.holdOutPercent())));
+        option.accept("--rank", Optional.of(settings.score()).filter(score -> score != Score.SHARPE));
+        option.accept("--engine", Optional.of(settings.engine()).filter(engine -> engine != Engine.AUTO));
+        option.accept("--timeframe", timeframe);
+        option.accept("--symbol", Optional.ofNullable(options.symbol()));
+        option.accept("--date-order", Optional.ofNullable(options.dateOrder()));
+        option.accept("--decimal", Optional.ofNullable(options.decimal()));
+        option.accept("--encoding", Optional.ofNullable(options.encoding()));
+        option.accept(
+                "--columns",
+                options.columns().stream().map(Role::toString).reduce((first, second) -> first + "," + second));
+        new TreeMap<>(Map.of(
+                        "--fade",
+                        rule.fades(),
+                        "--long-only",
+                        rule.isLongOnly(),
+                        "--keep-gaps",
+                        options.keepGaps(),
+                        "--adjusted",
+                        options.adjusted()))
+                .forEach((flag, on) -> {
+                    if (on) {
+                        words.add(flag);
+                    }
+                });
+        return words.stream().map(word -> quoted(word, windows)).collect(Collectors.joining(" "));
+    }
+
+    private static String quoted(String word, boolean windows) {
+        // PowerShell splits a bare word at commas and, after a dash, at points; and it takes curly quotes for quotes.
+        if (word.matches(windows ? "[A-Za-z0-9_=-]+" : "[A-Za-z0-9_=:,./-]+")) {
+            return word;
+        }
+        return "'" + (windows ? word.replaceAll("['‘’‚‛]", "$0$0") : word.replace("'", "'\\''")) + "'";
+    }
+}

@@ -1,0 +1,50 @@
+package org.candlebench.app.files;
+
+import java.util.stream.Stream;
+
+/** First impressions of cells, before it is known what their columns are. */
+final class Cells {
+    /** Day 10,000 of a spreadsheet is in 1927. A smaller number is no time unless its column is named as one. */
+    static final double LEAST_DAY_NUMBER = 10_000;
+
+    private Cells() {}
+
+    static boolean mayBeTime(String cell) {
+        double number = Numbers.parse(cell, DecimalMark.POINT);
+        if (!Double.isFinite(number)) {
+            number = Numbers.parse(cell, DecimalMark.COMMA);
+        }
+        return (Double.isFinite(number) && Math.abs(number) >= LEAST_DAY_NUMBER)
+                || (number >= 1900 && number <= 2100 && cell.length() == 4)
+                || new TimeText().read(cell);
+    }
+
+    /** The first column that may be a time, or -1. */
+    static int firstTime(Row row) {
+        for (int column = 0; column < row.cells().length; column++) {
+            if (mayBeTime(row.cell(column))) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** The numbers in a row, apart from one column. */
+    static int numbers(Row row, int except) {
+        int numbers = 0;
+        for (int column = 0; column < row.cells().length; column++) {
+            numbers += column != except && Numbers.isNumber(row.cell(column)) ? 1 : 0;
+        }
+        return numbers;
+    }
+
+    /** 0 unless the row holds a time and a number; else the share of its cells that are one or the other. */
+    static double likeness(Row row) {
+        int time = firstTime(row);
+        int numbers = time < 0 ? 0 : numbers(row, time);
+        long clocks = Stream.of(row.cells())
+                .filter(cell -> new TimeText().readTimeOfDay(cell) >= 0)
+                .count();
+        return numbers == 0 ? 0 : (double) (1 + numbers + clocks) / row.filled();
+    }
+}

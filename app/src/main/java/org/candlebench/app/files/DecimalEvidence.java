@@ -1,0 +1,98 @@
+package org.candlebench.app.files;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Weighs the cells of a file for whether its decimal mark is a point or a comma. */
+final class DecimalEvidence {
+    private static final int ENOUGH = 50;
+
+    private final Set<Integer> timeColumns;
+    /** Above 0 for the point. */
+    private int votes;
+    /** For each mark, the first cell that allows both readings, such as 1,234. */
+    private final Map<DecimalMark, String> doubtful = new LinkedHashMap<>();
+
+    private final Map<Integer, Double> lastInColumn = new HashMap<>();
+    private boolean longUngrouped;
+    private int neighbourVotes;
+
+    private DecimalEvidence(List<Integer> timeColumns) {
+        this.timeColumns = Set.copyOf(timeColumns);
+    }
+
+    /** Reads as far into the table as it takes to be sure. */
+    static DecimalMark decide(Table table, Sample sample, Header header, TimeFormat time) throws IOException {
+        DecimalEvidence evidence = new DecimalEvidence(time.columns());
+        sample.rows().forEach(row -> evidence.weigh(row, header));
+        if (evidence.votes == 0) {
+            int last = sample.rows().get(sample.rows().size() - 1).line();
+            table.visit(row -> {
+                if (row.line() > last && row.cells().length == sample.width()) {
+                    evidence.weigh(row, header);
+                }
+                return Math.abs(evidence.votes) < ENOUGH;
+            });
+        }
+        return evidence.verdict(table.presumesPoint());
+    }
+
+    private void weigh(Row row, Header header) {
+        for (int column = 0; column < row.cells().length; column++) {
+            String cell = row.cell(column);
+            String digits =
+                    timeColumns.contains(column) || header.meaning(column).isTime()
+                            ? ""
+                            : Numbers.digits(cell.endsWith("%") ? cell.substring(0, cell.length() - 1) : cell);
+            if (!digits.isEmpty()) {
+                weigh(digits, column, header.meaning(column));
+            }
+        }
+    }
+
+    private void weigh(String digits, int column, ColumnName.Meaning meaning) {
+        boolean asPoint = Double.isFinite(Numbers.parse(digits, DecimalMark.POINT));
+        boolean asComma = Double.isFinite(Numbers.parse(digits, DecimalMark.COMMA));
+        int mark = Math.max(digits.indexOf('.'), digits.indexOf(','));
+        if (asPoint != asComma) {
+            votes += asPoint ? 1 : -1;
+        } else if (asPoint && mark >= 0) {
+            DecimalMark written = DecimalMark.of(digits.charAt(mark));
+            doubtful.putIfAbsent(written, digits);
+            compareWithNeighbour(column, Numbers.parse(digits, written), written);
+        } else if (asPoint) {
+            longUngrouped |= digits.length() > 3 && meaning != ColumnName.Meaning.SYMBOL && column > 0;
+            lastInColumn.put(column, Numbers.parse(digits, DecimalMark.POINT));
+        }
+    }
+
+    /** After 998 comes 1,002 as a thousand; after 1 it comes as a fraction. */
+    private void compareWithNeighbour(int column, double asFraction, DecimalMark written) {
+        Double plain = lastInColumn.remove(column);
+        if (plain != null && plain > 0) {
+            double ratio = asFraction / plain;
+            int forPoint = written == DecimalMark.POINT ? 1 : -1;
+            neighbourVotes += Math.abs(ratio - 1) < 0.2 ? forPoint : Math.abs(ratio * 1000 - 1) < 0.2 ? -forPoint : 0;
+        }
+    }
+
+    private DecimalMark verdict(boolean presumesPoint) {
+        int lean = votes != 0 ? votes : neighbourVotes;
+        if (lean != 0 || doubtful.isEmpty()) {
+            return lean >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+        }
+        Map.Entry<DecimalMark, String> first = doubtful.entrySet().iterator().next();
+        // A file that writes 12345 in one place does not group its digits in another. With both marks, prices come
+        // first.
+        if (longUngrouped || doubtful.size() > 1 || (presumesPoint && first.getKey() == DecimalMark.POINT)) {
+            return first.getKey();
+        }
+        throw new CandleFileException(
+                "has numbers such as " + first.getValue() + " that could be fractions or thousands",
+                CandleFileException.Question.DECIMAL);
+    }
+}

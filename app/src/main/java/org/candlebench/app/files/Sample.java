@@ -1,0 +1,108 @@
+package org.candlebench.app.files;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The start of a table, parted into header and data.
+ *
+ * @param above the rows before the data, without blank ones
+ * @param rows the first rows of data
+ * @param width how many cells such a row has
+ */
+record Sample(List<Row> above, List<Row> rows, int width) {
+    private static final int ROWS = 300;
+    private static final int MOST_LINES = 20_000;
+    private static final int MOST_CHARACTERS = 8 << 20;
+
+    /** A row of data has a time in the usual column and most of the usual numbers. */
+    static Sample of(Table table) throws IOException {
+        List<Row> all = new ArrayList<>();
+        List<Shape> shapes = new ArrayList<>();
+        long[] characters = {0};
+        table.visit(row -> {
+            if (row.filled() > 0) {
+                all.add(row);
+                characters[0] += Stream.of(row.cells())
+                        .mapToInt(cell -> cell.length() + 16)
+                        .sum();
+                Shape.of(row).ifPresent(shapes::add);
+            }
+            return shapes.size() < ROWS && row.line() < MOST_LINES && characters[0] < MOST_CHARACTERS;
+        });
+        if (shapes.isEmpty()) {
+            throw noData(all);
+        }
+        int timeColumn = commonest(shapes, Shape::timeColumn);
+        int width = commonest(shapes, Shape::width);
+        int numbers = commonest(shapes, Shape::numbers);
+        List<Row> rows = shapes.stream()
+                .filter(shape -> Cells.mayBeTime(shape.row().cell(timeColumn)) && 2 * shape.numbers() > numbers)
+                .map(Shape::row)
+                .toList();
+        if (rows.isEmpty()) {
+            throw noData(all);
+        }
+        return new Sample(
+                all.stream().filter(row -> row.line() < rows.get(0).line()).toList(), rows, width);
+    }
+
+    /** A column's cells, without those that say there is no value. */
+    List<String> column(int index) {
+        return rows.stream()
+                .map(row -> row.cell(index).strip())
+                .filter(cell -> !Numbers.isMissing(cell))
+                .toList();
+    }
+
+    /** Whether a test holds for a column, but for the odd damaged cell. */
+    boolean mostly(int index, Predicate<String> test) {
+        List<String> cells = column(index);
+        return !cells.isEmpty() && cells.stream().filter(test.negate()).count() <= (cells.size() + 7) / 10;
+    }
+
+    double[] numbers(int index, DecimalMark decimal) {
+        return rows.stream()
+                .mapToDouble(row -> Numbers.parse(row.cell(index), decimal))
+                .toArray();
+    }
+
+    private static int commonest(List<Shape> shapes, Function<Shape, Integer> trait) {
+        Map<Integer, Long> counts = shapes.stream().collect(Collectors.groupingBy(trait, Collectors.counting()));
+        return Collections.max(
+                        counts.entrySet(),
+                        Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .getKey();
+    }
+
+    private static CandleFileException noData(List<Row> rows) {
+        if (rows.isEmpty()) {
+            return new CandleFileException("has no rows");
+        }
+        Row last = rows.get(Math.min(rows.size() - 1, 1));
+        return new CandleFileException("has no row with both a date or time and a price; line "
+                + Math.max(1, last.line()) + " is " + CandleFileException.quote(String.join(",", last.cells())));
+    }
+
+    private record Shape(Row row, int timeColumn, int numbers) {
+        static Optional<Shape> of(Row row) {
+            int time = row.cell(0).startsWith("#") ? -1 : Cells.firstTime(row);
+            return time < 0
+                    ? Optional.empty()
+                    : Optional.of(new Shape(row, time, Cells.numbers(row, time)))
+                            .filter(shape -> shape.numbers > 0);
+        }
+
+        int width() {
+            return row.cells().length;
+        }
+    }
+}

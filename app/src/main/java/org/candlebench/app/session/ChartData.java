@@ -1,0 +1,13 @@
+package org.candlebench.app.session;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a chart shows at one instant.
+ *
+ * @param studies by the study's id
+ * @param signals the latest, newest first
+ * @param firstSimulated the first bar that holds simulated ticks; beyond the last if none does
+ */
+public record ChartData(BarSeries bars, Map<Long, StudyData> studies, List<Signal> signals, int firstSimulated) {}

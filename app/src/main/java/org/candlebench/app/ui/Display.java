@@ -1,0 +1,171 @@
+package org.candlebench.app.ui;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.ChartView;
+import org.candlebench.app.ui.common.Pictures;
+import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.shell.Workbench;
+import org.candlebench.app.ui.sweep.Maps;
+import org.candlebench.app.ui.sweep.MapsPicture;
+import org.candlebench.app.workspace.Home;
+import org.candlebench.app.workspace.ThemeName;
+import org.candlebench.app.workspace.ViewState;
+import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.Scores;
+
+/** Starts JavaFX, or says what it lacks. */
+public final class Display {
+    private static final String OTHER_COMMANDS = "convert, compute, sweep, indicators and engines";
+    /** Held, or its level would be collected with it. JavaFX warns on every start from the class path, which works well. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Display() {}
+
+    /** The machine cannot show a window or draw a picture. */
+    public static final class Unavailable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unavailable(String sentence) {
+            super(sentence);
+        }
+    }
+
+    /** Returns when the window has been closed. */
+    public static void openWindow(Launch launch) {
+        if (isLinux() && System.getProperty("glass.platform") == null) {
+            if (System.getenv().getOrDefault("DISPLAY", "").isBlank()) {
+                throw new Unavailable(
+                        "There is no display (DISPLAY is not set), so the window cannot open. These commands work without one: render, "
+                                + OTHER_COMMANDS + ".");
+            }
+            requireLibraries(
+                    "The window",
+                    Map.of(
+                            "libgtk-3.so.0",
+                            "libgtk-3-0",
+                            "libXtst.so.6",
+                            "libxtst6",
+                            "libpangoft2-1.0.so.0",
+                            "libpangoft2-1.0-0"));
+        }
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        start("The window");
+        onFxThread(() -> {
+            Workbench.open(new Stage(), launch, Home.ofUser(), () -> closed.complete(true));
+            return closed;
+        });
+    }
+
+    public static byte[] drawChart(ChartPicture picture) {
+        startHeadless(picture.width(), picture.height());
+        try (ChartModel model =
+                new ChartModel(picture.title(), picture.candles(), picture.content(), ViewState.DEFAULT)) {
+            return onFxThread(() -> {
+                model.navigator().showLast(picture.lastBars());
+                Theme theme = new Theme(picture.theme());
+                return Pictures.offScreen(new ChartView(model, theme), theme, picture.width(), picture.height());
+            });
+        }
+    }
+
+    public static byte[] drawMaps(Scores scores, Score score, Optional<Assessment> assessment) {
+        startHeadless(MapsPicture.WIDTH, MapsPicture.HEIGHT);
+        return onFxThread(() -> {
+            Theme theme = new Theme(ThemeName.DARK);
+            return Pictures.offScreen(
+                    MapsPicture.of(new Maps(scores, score, assessment, false), theme, ""),
+                    theme,
+                    MapsPicture.WIDTH,
+                    MapsPicture.HEIGHT);
+        });
+    }
+
+    private static void startHeadless(int width, int height) {
+        if (isLinux()) {
+            requireLibraries("A picture", Map.of("libpangoft2-1.0.so.0", "libpangoft2-1.0-0"));
+        }
+        System.setProperty("glass.platform", "Monocle");
+        System.setProperty("monocle.platform", "Headless");
+        System.setProperty("prism.order", "sw");
+        System.setProperty("headless.geometry", width + "x" + height + "-32");
+        start("A picture");
+    }
+
+    private static void start(String what) {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // Text with coloured fringes looks wrong in a picture, and on any canvas that is moved or scaled.
+        System.setProperty("prism.lcdtext", "false");
+        try {
+            Platform.startup(() -> {});
+            Platform.setImplicitExit(false);
+        } catch (IllegalStateException alreadyStarted) {
+            return;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new Unavailable(what + " needs JavaFX, which could not start (" + failure.getMessage()
+                    + "). These commands work without it: " + OTHER_COMMANDS + ".");
+        }
+        onFxThread(() -> {
+            try {
+                return CompletableFuture.completedFuture(new Text("0").getLayoutBounds());
+            } catch (RuntimeException | LinkageError noFont) {
+                throw new Unavailable(what
+                        + " needs a font, and none was found; on Debian or Ubuntu install fonts-dejavu-core. These commands work without: "
+                        + OTHER_COMMANDS + ".");
+            }
+        });
+    }
+
+    private static <T> T onFxThread(Supplier<CompletableFuture<T>> work) {
+        try {
+            return CompletableFuture.completedFuture(work)
+                    .thenComposeAsync(Supplier::get, Platform::runLater)
+                    .join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** JavaFX meets a missing library with pages of stack traces, so the loader's own cache is looked at first. */
+    private static void requireLibraries(String what, Map<String, String> packages) {
+        String known;
+        try {
+            known = Files.readString(Path.of("/etc/ld.so.cache"), StandardCharsets.ISO_8859_1);
+        } catch (IOException noCache) {
+            return;
+        }
+        List<String> folders =
+                List.of(System.getenv().getOrDefault("LD_LIBRARY_PATH", "").split(":", -1));
+        List<String> missing = packages.keySet().stream()
+                .filter(library -> !known.contains(library)
+                        && folders.stream().noneMatch(folder -> Files.exists(Path.of(folder, library))))
+                .sorted()
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new Unavailable(what + " needs system libraries that are missing (" + String.join(", ", missing)
+                    + "); on Debian or Ubuntu install "
+                    + missing.stream().map(packages::get).collect(Collectors.joining(" "))
+                    + ". These commands work without them: " + OTHER_COMMANDS + ".");
+        }
+    }
+
+    private static boolean isLinux() {
+        return System.getProperty("os.name").equals("Linux");
+    }
+}

@@ -1,0 +1,229 @@
+package org.candlebench.app.ui.chart;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.common.Palette;
+import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.common.Threads;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The stack of panes. Changes of the model only mark it as out of date, and it catches up once in the next frame. */
+public final class ChartView extends Region {
+    private static final double DIVIDER = 7;
+    private static final double LEAST_PANE_HEIGHT = 40;
+    private static final double LEAST_AXIS_WIDTH = 58;
+
+    private final ChartModel model;
+    private final Theme theme;
+    private final Stack stack = new Stack();
+    private final Map<Long, PaneView> panes = new LinkedHashMap<>();
+    private final List<Region> dividers = new ArrayList<>();
+    private final Button latest;
+    /** Held here, because the theme holds it only weakly. */
+    private final InvalidationListener outdate = observable -> outdate();
+
+    private final ObservableValue<Number> screenScale =
+            sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty);
+    private Optional<Pointer> pointer = Optional.empty();
+    private Optional<Map.Entry<List<Object>, Image>> timelineImage = Optional.empty();
+    private boolean outdated = true;
+    private double axisWidth;
+
+    public ChartView(ChartModel model, Theme theme) {
+        this.model = model;
+        this.theme = theme;
+        latest = Controls.withId(
+                "go-to-latest",
+                Controls.named(Texts.of("chart.go_to_latest"), Controls.button("", model.navigator()::toLatest)));
+        latest.setGraphic(new FontIcon(Feather.CHEVRONS_RIGHT));
+        latest.getStyleClass().addAll("latest-button", "icon-only");
+        latest.setManaged(false);
+        // As the root of its own layout, the stack can catch up without the rest of the window being laid out again.
+        stack.setManaged(false);
+        stack.setId("chart");
+        stack.setFocusTraversable(true);
+        stack.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        stack.setAccessibleText(Texts.of("chart.name", model.title()));
+        stack.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!(event.getTarget() instanceof Node target && isInTextField(target))) {
+                stack.requestFocus();
+            }
+        });
+        getChildren().add(stack);
+        setMinSize(240, 160);
+        Editor editor = model.editor();
+        for (ObservableValue<?> source : List.of(
+                model.data(),
+                model.type(),
+                model.logScale(),
+                model.trades(),
+                model.timeline(),
+                model.navigator().viewport(),
+                editor.shown(),
+                editor.selectedDrawing(),
+                stack.widthProperty(),
+                stack.heightProperty(),
+                screenScale)) {
+            source.addListener((property, old, now) -> outdate());
+        }
+        model.paneWeights().addListener(outdate);
+        model.paneRanges().addListener(outdate);
+        model.tool().addListener((property, old, now) -> point(pointer));
+        theme.palette().addListener(new WeakInvalidationListener(outdate));
+    }
+
+    /** Gives the chart the keyboard. */
+    public void focus() {
+        stack.requestFocus();
+    }
+
+    List<PaneView> panes() {
+        return List.copyOf(panes.values());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        stack.resize(getWidth(), getHeight());
+    }
+
+    private static boolean isInTextField(Node node) {
+        return node instanceof TextField || (node.getParent() != null && isInTextField(node.getParent()));
+    }
+
+    private void outdate() {
+        outdated = true;
+        stack.requestLayout();
+    }
+
+    private void catchUp() {
+        Palette palette = theme.palette().get();
+        List<PanePlan> plans = PanePlanner.plan(model, palette, timeline -> imageOf(timeline, palette));
+        arrange(plans);
+        stack.setBackground(Background.fill(palette.background()));
+        double room = stack.getHeight() - TimeAxis.HEIGHT;
+        double total = plans.stream().mapToDouble(this::weightOf).sum();
+        double needed = LEAST_AXIS_WIDTH;
+        double top = 0;
+        double weightSoFar = 0;
+        for (int i = 0; i < plans.size(); i++) {
+            PanePlan plan = plans.get(i);
+            weightSoFar += weightOf(plan);
+            double foot = Math.max(top + 1, snapPositionY(room * weightSoFar / total));
+            PaneView pane = Objects.requireNonNull(panes.get(plan.id));
+            pane.resizeRelocate(0, top, stack.getWidth(), foot - top + (i == plans.size() - 1 ? TimeAxis.HEIGHT : 0));
+            needed = Math.max(needed, pane.prepare(plan, foot - top, palette));
+            if (i < dividers.size()) {
+                dividers.get(i).resizeRelocate(0, foot - 3, stack.getWidth(), DIVIDER);
+            }
+            top = foot;
+        }
+        // The axes shrink only by a clear margin, or the plot would jitter as labels come and go.
+        axisWidth = needed > axisWidth || needed < axisWidth - 24 ? 2 * Math.ceil(needed / 2) : axisWidth;
+        List<TimeTicks.Tick> ticks =
+                TimeTicks.of(model.bars(), model.navigator().viewport().get(), stack.getWidth() - axisWidth);
+        long lowest = plans.get(plans.size() - 1).id;
+        panes.forEach((id, pane) -> pane.show(ticks, axisWidth, id == lowest, palette));
+        latest.setVisible(!model.navigator().showsLatest());
+        latest.resizeRelocate(stack.getWidth() - axisWidth - 40, room - 38, 28, 28);
+        point(pointer);
+    }
+
+    /** Keeps a pane for each plan. Panes are used again, because ChartFX charts are slow to make. */
+    private void arrange(List<PanePlan> plans) {
+        if (plans.stream().map(plan -> plan.id).toList().equals(List.copyOf(panes.keySet()))) {
+            return;
+        }
+        Map<Long, PaneView> old = new HashMap<>(panes);
+        panes.clear();
+        dividers.clear();
+        for (PanePlan plan : plans) {
+            if (!panes.isEmpty()) {
+                dividers.add(divider(panes.size()));
+            }
+            panes.put(plan.id, old.containsKey(plan.id) ? old.get(plan.id) : new PaneView(model, plan, this::point));
+        }
+        stack.setChildren(Stream.of(panes.values(), dividers, List.of(latest))
+                .<Node>flatMap(Collection::stream)
+                .toList());
+    }
+
+    private Region divider(int below) {
+        Region divider = new Region();
+        divider.getStyleClass().add("pane-divider");
+        divider.setManaged(false);
+        divider.setOnMouseDragged(event -> {
+            PaneView upper = panes().get(below - 1);
+            PaneView lower = panes().get(below);
+            double both = upper.scale().height() + lower.scale().height();
+            double least = Math.min(LEAST_PANE_HEIGHT, both / 2);
+            double share = Math.max(
+                            least,
+                            Math.min(
+                                    both - least,
+                                    stack.sceneToLocal(0, event.getSceneY()).getY() - upper.getLayoutY()))
+                    / both;
+            double weight = weightOf(upper.plan()) + weightOf(lower.plan());
+            model.paneWeights().put(upper.plan().id, weight * share);
+            model.paneWeights().put(lower.plan().id, weight * (1 - share));
+        });
+        return divider;
+    }
+
+    private double weightOf(PanePlan plan) {
+        return model.paneWeights().getOrDefault(plan.id, plan.usualWeight);
+    }
+
+    private void point(Optional<Pointer> at) {
+        pointer = at;
+        if (!outdated) {
+            panes.values().forEach(pane -> pane.point(at, theme.palette().get()));
+        }
+    }
+
+    private Image imageOf(TimelineOverlay timeline, Palette palette) {
+        List<Object> key = List.of(timeline, palette);
+        if (timelineImage.filter(cached -> cached.getKey().equals(key)).isEmpty()) {
+            timelineImage = Optional.of(Map.entry(key, timeline.image(palette)));
+        }
+        return timelineImage.orElseThrow().getValue();
+    }
+
+    private final class Stack extends Region {
+        void setChildren(List<Node> nodes) {
+            getChildren().setAll(nodes);
+            // This runs after the pulse's styling, and ChartFX lays a chart out wrongly until it is styled.
+            applyCss();
+        }
+
+        @Override
+        protected void layoutChildren() {
+            if (outdated && getWidth() > 0 && getHeight() > TimeAxis.HEIGHT) {
+                outdated = false;
+                Threads.guarded(ChartView.this::catchUp);
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.candlebench.app.ui.live;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.common.Choice;
+import org.candlebench.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The feed's controls, under the chart while there is a feed. */
+public final class LiveBar extends HBox {
+
+    public LiveBar(LiveModel model) {
+        getStyleClass().add("live-bar");
+        Label mode = Controls.label("", "strong");
+        mode.setMinWidth(USE_PREF_SIZE);
+        mode.textProperty()
+                .bind(model.mode()
+                        .map(now ->
+                                now == LiveModel.Mode.REPLAY ? Texts.of("live.replay") : Texts.of("live.simulated")));
+        Button play = Controls.withId(
+                "live-play", Controls.iconButton(Feather.PLAY, Texts.of("live.play"), model::togglePlaying));
+        play.graphicProperty()
+                .bind(model.playing().map(playing -> new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+        Button step = Controls.withId(
+                "live-step", Controls.iconButton(Feather.SKIP_FORWARD, Texts.of("live.step"), model::step));
+        Choice<Double> speed = Controls.withId(
+                "live-speed", new Choice<>(Texts.of("live.speed"), LiveBar::describe, model.speed()::set));
+        Controls.watch(model.speed(), now -> speed.present(LiveModel.SPEEDS, now));
+        List.of(play, step, speed)
+                .forEach(control ->
+                        control.disableProperty().bind(model.playable().not()));
+        Button stop =
+                Controls.withId("live-stop", Controls.iconButton(Feather.SQUARE, Texts.of("live.stop"), model::stop));
+        Label ending = Controls.label("", "muted");
+        ending.textProperty().bind(model.ending());
+        getChildren().addAll(mode, play, step, Controls.sized(124, speed), stop, ending);
+        Controls.shownWhen(model.mode().isNotEqualTo(LiveModel.Mode.OFF), this);
+    }
+
+    private static String describe(double barsPerSecond) {
+        return barsPerSecond <= 1 ? Texts.of("live.slow", 1 / barsPerSecond) : Texts.of("live.fast", barsPerSecond);
+    }
+}

@@ -1,0 +1,107 @@
+package org.candlebench.app.ui.shell;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.workspace.LastWorkspace;
+import org.candlebench.app.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Once a second, saves the workspace if it has changed, and looks whether the open files have. */
+final class Autosave implements AutoCloseable {
+    private static final long MILLIS = 1000;
+
+    private final WorkbenchModel model;
+    private final LastWorkspace store;
+    private final Supplier<Workspace> workspace;
+    private final Consumer<String> onFailure;
+    private final ExecutorService saver = Threads.executor("autosave", 1);
+    // Apart from the saver, because a file on a network drive that has gone can keep a thread for minutes.
+    private final ExecutorService watcher = Threads.executor("watcher", 1);
+    private final Consumer<Workspace> saves = Threads.latestOnly(saver, this::saveInBackground);
+    private final Consumer<Map<TabModel, Bench>> looks = Threads.latestOnly(watcher, Autosave::look);
+    private final Timer timer = new Timer("candlebench-timer", true);
+    private @Nullable Workspace saved;
+    private boolean failing;
+    private boolean closed;
+
+    Autosave(WorkbenchModel model, LastWorkspace store, Supplier<Workspace> workspace, Consumer<String> onFailure) {
+        this.model = model;
+        this.store = store;
+        this.workspace = workspace;
+        this.onFailure = onFailure;
+        // Not an animation: that would keep JavaFX making frames in an idle window.
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        Platform.runLater(Autosave.this::tick);
+                    }
+                },
+                MILLIS,
+                MILLIS);
+    }
+
+    /** Saves before returning, and gives the reason if that failed. */
+    Optional<String> saveNow() {
+        Workspace now = workspace.get();
+        return CompletableFuture.supplyAsync(() -> save(now), saver).join();
+    }
+
+    @Override
+    public void close() {
+        timer.cancel();
+        watcher.shutdownNow();
+        saver.shutdown();
+        synchronized (this) {
+            closed = true;
+            store.close();
+        }
+    }
+
+    private void tick() {
+        saves.accept(workspace.get());
+        Map<TabModel, Bench> open = new HashMap<>();
+        model.tabs.forEach(tab -> tab.bench.get().ifPresent(bench -> open.put(tab, bench)));
+        looks.accept(open);
+    }
+
+    private void saveInBackground(Workspace now) {
+        Optional<String> failure = save(now);
+        // It is tried again every second, but said only once.
+        failure.filter(reason -> !failing).ifPresent(reason -> Platform.runLater(() -> onFailure.accept(reason)));
+        failing = failure.isPresent();
+    }
+
+    private synchronized Optional<String> save(Workspace now) {
+        try {
+            if (!closed && !now.equals(saved)) {
+                store.save(now);
+                saved = now;
+            }
+            return Optional.empty();
+        } catch (IOException failure) {
+            return Optional.of(AtomicFile.reason(failure));
+        }
+    }
+
+    private static void look(Map<TabModel, Bench> open) {
+        open.forEach((tab, bench) -> {
+            FileStamp stamp = FileStamp.of(bench.source());
+            Platform.runLater(() -> tab.bench
+                    .get()
+                    .filter(present -> present.chart().equals(bench.chart()))
+                    .ifPresent(present -> tab.noteStamp(stamp)));
+        });
+    }
+}

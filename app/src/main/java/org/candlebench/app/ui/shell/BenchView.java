@@ -1,0 +1,61 @@
+package org.candlebench.app.ui.shell;
+
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.candlebench.app.ui.chart.ChartView;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.live.LiveBar;
+import org.candlebench.app.ui.live.LiveModel;
+import org.candlebench.app.ui.live.SignalList;
+import org.candlebench.app.ui.studies.StudiesPanel;
+import org.candlebench.app.ui.sweep.SweepPanel;
+import org.candlebench.app.workspace.Presets;
+import org.candlebench.app.workspace.SweepSettings;
+
+/** A tab's chart, with the studies and signals at its left and the sweep panel at its right. */
+final class BenchView extends BorderPane {
+    private static final double STUDIES_WIDTH = 262;
+
+    final ChartView chart;
+
+    BenchView(Bench bench, WorkbenchModel model, Presets presets, Exports exports) {
+        chart = new ChartView(bench.chart(), model.theme);
+        setCenter(new VBox(Controls.growing(chart), new LiveBar(bench.live())));
+
+        VBox left = Controls.sized(
+                STUDIES_WIDTH,
+                new VBox(Controls.growing(Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme)))));
+        left.getStyleClass().add("side-panel");
+        setLeft(Controls.shownWhen(model.studiesShown, new HBox(left, Controls.rule())));
+        whenFirst(bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF), live -> {
+            SignalList signals = new SignalList(bench.live(), bench.chart());
+            signals.setMinHeight(196);
+            signals.setPrefHeight(196);
+            left.getChildren().add(Controls.shownWhen(live, signals));
+        });
+        whenFirst(bench.sweep().settings().map(SweepSettings::open), open -> {
+            ScrollPane panel =
+                    Controls.scrolling(new SweepPanel(bench.sweep(), model.theme, () -> exports.copyCommand(bench)));
+            panel.getStyleClass().add("side-panel");
+            panel.prefWidthProperty()
+                    .bind(widthProperty()
+                            .map(width -> Math.rint(Math.max(450, Math.min(680, 0.32 * width.doubleValue())))));
+            setRight(Controls.shownWhen(open, new HBox(Controls.rule(), panel)));
+        });
+    }
+
+    /** Builds a part only when it is first wanted, which keeps the start quick. */
+    private void whenFirst(ObservableValue<Boolean> wanted, Consumer<ObservableValue<Boolean>> build) {
+        // A listener does not keep a binding alive, so the view must.
+        getProperties().put(wanted, false);
+        Controls.watch(wanted, now -> {
+            if (now && getProperties().replace(wanted, false, true)) {
+                build.accept(wanted);
+            }
+        });
+    }
+}

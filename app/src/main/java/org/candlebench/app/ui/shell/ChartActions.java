@@ -1,0 +1,200 @@
+package org.candlebench.app.ui.shell;
+
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.stage.Window;
+import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.Navigator;
+import org.candlebench.app.ui.chart.Tool;
+import org.candlebench.app.ui.common.Dialogs;
+import org.candlebench.app.ui.live.LiveModel;
+import org.candlebench.app.ui.studies.AddStudyDialog;
+import org.candlebench.app.workspace.SweepSettings;
+
+/** What can be done to the selected tab's chart. */
+final class ChartActions {
+    private static final double PAN_SHARE = 0.02;
+    private static final double ZOOM_FACTOR = 1.3;
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{4})(?:[-/.](\\d{1,2})(?:[-/.](\\d{1,2})(?:[ T]+(\\d{1,2}):(\\d{2})(?::(\\d{2}))?)?)?)?");
+
+    final Action undo;
+    final Action redo;
+    final Action addStudy;
+    final Action logScale;
+    final Action simulate;
+    final Action replay;
+    final Action sweep;
+    final Map<Tool, Action> tools = new EnumMap<>(Tool.class);
+
+    private final WorkbenchModel model;
+    private final Window owner;
+
+    ChartActions(WorkbenchModel model, Window owner) {
+        this.model = model;
+        this.owner = owner;
+        undo = on("action.undo", bench -> bench.chart().editor().undo())
+                .keys("Shortcut+Z")
+                .when(model.ofBench(bench -> bench.chart().editor().canUndo(), false));
+        redo = on("action.redo", bench -> bench.chart().editor().redo())
+                .keys("Shortcut+Shift+Z")
+                .when(model.ofBench(bench -> bench.chart().editor().canRedo(), false));
+        addStudy = on(
+                        "action.add_study",
+                        bench -> AddStudyDialog.show(owner, bench.chart().editor()))
+                .keys("Slash");
+        logScale = on("action.log_scale", bench -> bench.chart().toggleLogScale())
+                .keys("Alt+L")
+                .showing(model.ofBench(bench -> bench.chart().logScale(), false));
+        simulate = on("action.simulate", ChartActions::toggleSimulation)
+                .keys("Shortcut+L")
+                .showing(inMode(LiveModel.Mode.SIMULATED));
+        replay = tool("action.replay", Tool.REPLAY, "Shortcut+R");
+        sweep = on("action.sweep", bench -> bench.sweep().change(old -> old.withOpen(!old.open())))
+                .keys("Shortcut+T")
+                .showing(model.ofBench(bench -> bench.sweep().settings().map(SweepSettings::open), false));
+        tools.put(Tool.HORIZONTAL_LINE, tool("action.horizontal_line", Tool.HORIZONTAL_LINE, "Alt+H"));
+        tools.put(Tool.TREND_LINE, tool("action.trend_line", Tool.TREND_LINE, "Alt+T"));
+        tools.put(Tool.RECTANGLE, tool("action.rectangle", Tool.RECTANGLE, "Alt+Shift+R"));
+        tools.put(Tool.NOTE, tool("action.note", Tool.NOTE, "Alt+N"));
+    }
+
+    /** An action that needs a chart. */
+    Action on(String key, Consumer<Bench> work) {
+        return new Action(key, () -> model.bench.getValue().ifPresent(work)).when(model.bench.map(Optional::isPresent));
+    }
+
+    List<Action> editing() {
+        return List.of(
+                on("action.delete_drawing", bench -> bench.chart().editor().deleteSelectedDrawing())
+                        .keys("Delete")
+                        .when(model.ofBench(
+                                bench ->
+                                        bench.chart().editor().selectedDrawing().greaterThan(0),
+                                false)),
+                on("action.put_away", bench -> {
+                            bench.chart().tool().set(Tool.POINTER);
+                            bench.chart().editor().selectedDrawing().set(0);
+                        })
+                        .keys("Esc"));
+    }
+
+    List<Action> moving() {
+        return List.of(
+                navigate("action.pan_left", navigator -> navigator.nudge(-PAN_SHARE), "Left"),
+                navigate("action.pan_right", navigator -> navigator.nudge(PAN_SHARE), "Right"),
+                navigate("action.first_bar", Navigator::toFirst, "Home"),
+                navigate("action.latest_bar", Navigator::toLatest, "End"),
+                on("action.go_to", bench -> askForDate(bench, Texts.of("goto.title"), bench.chart()::goTo))
+                        .keys("Alt+G"),
+                navigate("action.zoom_in", navigator -> navigator.zoom(1 / ZOOM_FACTOR, 1), "Shortcut+Up"),
+                navigate("action.zoom_out", navigator -> navigator.zoom(ZOOM_FACTOR, 1), "Shortcut+Down"),
+                navigate("action.show_all", Navigator::showAll, "Alt+A"),
+                on("action.reset_view", bench -> bench.chart().resetView()).keys("Alt+R"));
+    }
+
+    Action replayFromDate() {
+        return on(
+                        "action.replay_date",
+                        bench -> askForDate(bench, Texts.of("goto.replay_title"), time -> {
+                            bench.chart().goTo(time);
+                            bench.live().replayFrom(bench.chart().barAt(time));
+                        }))
+                .keys("Shortcut+Shift+R");
+    }
+
+    List<Action> playing() {
+        ObservableValue<Boolean> playable = model.ofBench(bench -> bench.live().playable(), false);
+        return List.of(
+                on("action.play", bench -> bench.live().togglePlaying())
+                        .keys("Shift+Down")
+                        .when(playable)
+                        .showing(model.ofBench(bench -> bench.live().playing(), false)),
+                on("live.step", bench -> bench.live().step())
+                        .keys("Shift+Right")
+                        .when(playable),
+                on("action.faster", bench -> bench.live().changeSpeed(1))
+                        .keys("Close Bracket")
+                        .when(playable),
+                on("action.slower", bench -> bench.live().changeSpeed(-1))
+                        .keys("Open Bracket")
+                        .when(playable),
+                on("action.stop", bench -> bench.live().stop())
+                        .keys("Shortcut+Period")
+                        .when(inMode(LiveModel.Mode.OFF).map(off -> !off)));
+    }
+
+    /** Reads a year, and as much more of an ISO date and time as is given. */
+    static Optional<LocalDateTime> parseDate(String text) {
+        Matcher parts = DATE.matcher(text);
+        IntBinaryOperator part =
+                (group, otherwise) -> parts.group(group) == null ? otherwise : Integer.parseInt(parts.group(group));
+        try {
+            return parts.matches()
+                    ? Optional.of(LocalDateTime.of(
+                            part.applyAsInt(1, 0),
+                            part.applyAsInt(2, 1),
+                            part.applyAsInt(3, 1),
+                            part.applyAsInt(4, 0),
+                            part.applyAsInt(5, 0),
+                            part.applyAsInt(6, 0)))
+                    : Optional.empty();
+        } catch (DateTimeException noSuchDate) {
+            return Optional.empty();
+        }
+    }
+
+    private void askForDate(Bench bench, String title, Consumer<LocalDateTime> then) {
+        BarSeries bars = bench.chart().bars();
+        IntFunction<String> date = bar -> Formats.shortTime(bars.moment(bar), bars.timeframe());
+        int inView = Math.min(
+                bars.size() - 1, bench.chart().navigator().viewport().get().first(bars.size()));
+        Dialogs.ask(
+                owner,
+                title,
+                Texts.of("goto.question", date.apply(0), date.apply(bars.size() - 1)),
+                date.apply(inView),
+                text -> {
+                    parseDate(text).ifPresent(then);
+                    return parseDate(text).isPresent() ? Optional.empty() : Optional.of(Texts.of("goto.wrong"));
+                });
+    }
+
+    private Action navigate(String key, Consumer<Navigator> move, String keys) {
+        return on(key, bench -> move.accept(bench.chart().navigator())).keys(keys);
+    }
+
+    private Action tool(String key, Tool tool, String keys) {
+        return on(key, bench -> {
+                    ObjectProperty<Tool> present = bench.chart().tool();
+                    present.set(present.get() == tool ? Tool.POINTER : tool);
+                })
+                .keys(keys)
+                .showing(model.ofBench(bench -> bench.chart().tool().isEqualTo(tool), false));
+    }
+
+    private ObservableValue<Boolean> inMode(LiveModel.Mode mode) {
+        return model.ofBench(bench -> bench.live().mode(), LiveModel.Mode.OFF).map(mode::equals);
+    }
+
+    private static void toggleSimulation(Bench bench) {
+        if (bench.live().mode().get() == LiveModel.Mode.SIMULATED) {
+            bench.live().stop();
+        } else {
+            bench.live().simulate();
+        }
+    }
+}

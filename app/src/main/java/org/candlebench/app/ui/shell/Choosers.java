@@ -1,0 +1,80 @@
+package org.candlebench.app.ui.shell;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.workspace.WorkspaceFile;
+
+/** Asks the user for files. The platform's own dialogs do so in the app. */
+interface Choosers {
+
+    List<Path> candleFiles();
+
+    List<Path> workspaces();
+
+    /** The dialog has asked before a file of exactly this name is replaced. */
+    Optional<Path> target(String suggestedName);
+
+    static Choosers platform(Window owner, Supplier<Optional<Path>> lastFile) {
+        return new Choosers() {
+            private Optional<Path> lastTarget = Optional.empty();
+
+            @Override
+            public List<Path> candleFiles() {
+                return open(
+                        Texts.of("choose.candles"),
+                        "*.csv",
+                        "*.tsv",
+                        "*.txt",
+                        "*.json",
+                        "*.xlsx",
+                        "*.gz",
+                        "*.zip",
+                        "*.CSV",
+                        "*.TXT");
+            }
+
+            @Override
+            public List<Path> workspaces() {
+                return open(Texts.of("choose.workspaces"), "*" + WorkspaceFile.EXTENSION);
+            }
+
+            @Override
+            public Optional<Path> target(String suggestedName) {
+                FileChooser chooser = chooser(lastTarget.or(lastFile));
+                chooser.setInitialFileName(suggestedName);
+                Optional<Path> chosen =
+                        Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+                lastTarget = chosen.or(() -> lastTarget);
+                return chosen;
+            }
+
+            private List<Path> open(String kind, String... patterns) {
+                FileChooser chooser = chooser(lastFile.get());
+                chooser.getExtensionFilters()
+                        .addAll(
+                                new FileChooser.ExtensionFilter(kind, patterns),
+                                new FileChooser.ExtensionFilter(
+                                        Texts.of("choose.all"), File.separatorChar == '/' ? "*" : "*.*"));
+                return Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
+                        .map(File::toPath)
+                        .toList();
+            }
+
+            private FileChooser chooser(Optional<Path> near) {
+                FileChooser chooser = new FileChooser();
+                near.map(Path::getParent)
+                        .filter(Files::isDirectory)
+                        .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+                return chooser;
+            }
+        };
+    }
+}

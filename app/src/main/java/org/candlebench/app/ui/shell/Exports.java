@@ -1,0 +1,223 @@
+package org.candlebench.app.ui.shell;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.stage.Window;
+import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.export.Csv;
+import org.candlebench.app.export.Reports;
+import org.candlebench.app.export.SweepCommandLine;
+import org.candlebench.app.export.Tables;
+import org.candlebench.app.feed.Sample;
+import org.candlebench.app.session.ChartData;
+import org.candlebench.app.session.Signal;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.TradeOverlay;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.common.Dialogs;
+import org.candlebench.app.ui.common.Pictures;
+import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.ui.live.LiveModel;
+import org.candlebench.app.ui.sweep.MapsPicture;
+import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.Home;
+import org.candlebench.app.workspace.Study;
+import org.candlebench.app.workspace.SweepSettings;
+import org.candlebench.app.workspace.Workspace;
+import org.candlebench.app.workspace.WorkspaceFile;
+import org.candlebench.indicators.sweep.Scores;
+
+/** Writes pictures, tables and workspaces, in the background and never over a candle file. */
+final class Exports {
+    private interface Table {
+        void writeTo(Csv csv) throws IOException;
+    }
+
+    private interface Writing {
+        void writeTo(Path file) throws IOException;
+    }
+
+    private final WorkbenchModel model;
+    private final Window owner;
+    private final Choosers choosers;
+    private final Home home;
+    private final ExecutorService executor = Threads.executor("export", 1);
+
+    Exports(WorkbenchModel model, Window owner, Choosers choosers, Home home) {
+        this.model = model;
+        this.owner = owner;
+        this.choosers = choosers;
+        this.home = home;
+    }
+
+    void workspace() {
+        Workspace workspace = model.workspace(null).toShare();
+        save(Texts.of("export.workspace"), WorkspaceFile.EXTENSION, file -> {
+            WorkspaceFile.write(workspace, file);
+            Platform.runLater(() -> model.remember(file));
+        });
+    }
+
+    void picture(Bench bench, String what, Image image) {
+        save(name(bench, what), ".png", file -> AtomicFile.write(file, out -> out.write(Pictures.png(image))));
+    }
+
+    void copy(Image image) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+        model.messages.notice(Texts.of("export.picture_copied"));
+    }
+
+    Image maps(Bench bench) {
+        String subject = bench.chart().title() + " · " + bench.chart().bars().timeframe()
+                + (isSimulated(bench) ? " · " + Texts.of("export.with_simulated") : "");
+        return Pictures.of(MapsPicture.of(bench.sweep().maps().get().orElseThrow(), model.theme, subject), model.theme);
+    }
+
+    void candles(Bench bench) {
+        ChartData data = bench.chart().data().get();
+        List<Study> studies = bench.chart().editor().content().get().studies();
+        table(bench, "studies", csv -> Reports.candles(data, studies, csv));
+    }
+
+    void scores(Bench bench) {
+        Scores scores = bench.sweep().maps().get().orElseThrow().scores();
+        boolean simulated = isSimulated(bench);
+        table(bench, "sweep", csv -> Tables.scores(scores, simulated, csv));
+    }
+
+    void trades(Bench bench) {
+        TradeOverlay overlay = bench.chart().trades().get().orElseThrow();
+        int firstSimulated = bench.chart().data().get().firstSimulated();
+        table(
+                bench,
+                "trades",
+                csv -> Reports.trades(
+                        bench.chart().title(),
+                        overlay.bars(),
+                        overlay.trades(),
+                        overlay.holdOutStart(),
+                        firstSimulated,
+                        csv));
+    }
+
+    void signals(Bench bench) {
+        List<Signal> signals = bench.live().signals().get();
+        table(bench, "signals", csv -> Reports.signals(bench.chart().title(), signals, csv));
+    }
+
+    void copyCommand(Bench bench) {
+        if (bench.live().mode().get() != LiveModel.Mode.OFF) {
+            model.messages.notice(Texts.of("export.command_live"));
+            return;
+        }
+        SweepSettings settings = bench.sweep().effective();
+        ChartModel chart = bench.chart();
+        try {
+            Controls.copy(SweepCommandLine.of(
+                    chart.editor()
+                            .content()
+                            .get()
+                            .study(settings.study())
+                            .orElseThrow()
+                            .indicator(),
+                    settings,
+                    fileOf(bench.source()),
+                    bench.source().options(),
+                    Optional.of(chart.timeframe().get())
+                            .filter(timeframe ->
+                                    !timeframe.equals(chart.traits().timeframe())),
+                    File.separatorChar == '\\'));
+            model.messages.notice(Texts.of("export.command_copied"));
+        } catch (IOException failure) {
+            model.messages.warn(Texts.of("export.sample_failed", AtomicFile.reason(failure)));
+        }
+    }
+
+    /** Waits for what is being written. */
+    void finish() {
+        CompletableFuture.runAsync(executor::shutdown, executor).join();
+    }
+
+    /** A command needs a file, and a sample is inside the app until it is written out. */
+    private Path fileOf(DataSource source) throws IOException {
+        Sample sample = source.sample();
+        if (sample == null) {
+            return source.path().orElseThrow();
+        }
+        Path file = Files.createDirectories(home.folder().resolve("samples")).resolve(sample.file());
+        try (InputStream in = sample.open()) {
+            AtomicFile.write(file, in::transferTo);
+        }
+        return file;
+    }
+
+    private static boolean isSimulated(Bench bench) {
+        return bench.chart().data().get().firstSimulated()
+                < bench.chart().bars().closed();
+    }
+
+    private static String name(Bench bench, String what) {
+        return bench.chart().title().replaceFirst("(\\.[A-Za-z]{2,4})+$", "").replaceAll("[^\\p{L}\\p{N}]+", "-") + "-"
+                + what;
+    }
+
+    private void table(Bench bench, String what, Table table) {
+        save(
+                name(bench, what),
+                ".csv",
+                file -> AtomicFile.write(file, out -> {
+                    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                    table.writeTo(new Csv(writer));
+                    writer.flush();
+                }));
+    }
+
+    private void save(String name, String extension, Writing writing) {
+        choosers.target(name + extension).ifPresent(chosen -> {
+            Path file = chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension)
+                    ? chosen
+                    : chosen.resolveSibling(chosen.getFileName() + extension);
+            if (!file.equals(chosen) && Files.exists(file)) {
+                Dialogs.confirm(
+                        owner,
+                        Texts.of("export.replace_title"),
+                        Texts.of("export.replace", file.getFileName()),
+                        Texts.of("dialog.replace"),
+                        () -> write(file, writing));
+            } else {
+                write(file, writing);
+            }
+        });
+    }
+
+    private void write(Path file, Writing writing) {
+        List<Path> candleFiles = model.candleFiles();
+        executor.execute(() -> {
+            try {
+                AtomicFile.requireNotAmong(file, candleFiles);
+                writing.writeTo(file);
+                Platform.runLater(() -> model.messages.notice(Texts.of("export.saved", file.getFileName())));
+            } catch (IOException failure) {
+                Platform.runLater(() ->
+                        model.messages.warn(Texts.of("export.failed", file.getFileName(), AtomicFile.reason(failure))));
+            }
+        });
+    }
+}

@@ -1,0 +1,104 @@
+package org.candlebench.app.ui.shell;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.candlebench.app.files.CandleFile;
+import org.candlebench.app.files.CandleFileException;
+import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.TabState;
+import org.candlebench.indicators.engine.Progress;
+
+/** Reads files and computes their studies in the background. */
+final class Loader implements AutoCloseable {
+    /** A file being read. */
+    static final class Load implements Progress {
+        final String title;
+        final DoubleProperty share = new SimpleDoubleProperty();
+
+        private final Consumer<Double> toWindow = Threads.latestOnly(Platform::runLater, share::set);
+        private volatile boolean cancelled;
+
+        Load(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public void advanced(double done) {
+            toWindow.accept(done);
+        }
+
+        @Override
+        public boolean cancelled() {
+            return cancelled;
+        }
+
+        void cancel() {
+            cancelled = true;
+        }
+    }
+
+    /** A file with its chart. */
+    record Loaded(TabState state, CandleFile file, ChartModel chart, FileStamp stamp) {}
+
+    final ObservableList<Load> running = FXCollections.observableArrayList();
+
+    // One at a time: tabs then come in the order asked for, and each file has all the cores and the memory.
+    private final ExecutorService executor = Threads.executor("loader", 1);
+
+    /**
+     * Calls back on the window's thread, one way or the other.
+     *
+     * @param state gives the tab's settings, once it is known what the file holds
+     * @param onFailure hears why, or nothing on a cancel or an unexpected error
+     */
+    void load(
+            DataSource source,
+            Function<CandleFile, TabState> state,
+            Consumer<Loaded> onLoaded,
+            Consumer<Optional<CandleFileException>> onFailure) {
+        Load load = new Load(source.title());
+        running.add(load);
+        executor.execute(() -> {
+            Runnable outcome = () -> onFailure.accept(Optional.empty());
+            try {
+                FileStamp stamp = FileStamp.of(source);
+                CandleFile file = source.read(load);
+                TabState settings = state.apply(file);
+                Loaded loaded = new Loaded(
+                        settings,
+                        file,
+                        new ChartModel(source.title(), file.candles(), settings.content(), settings.view()),
+                        stamp);
+                outcome = load.cancelled() ? outcome : () -> onLoaded.accept(loaded);
+            } catch (CandleFileException refused) {
+                outcome = () -> onFailure.accept(Optional.of(refused));
+            } catch (CancellationException cancelled) {
+                load.cancel();
+            } finally {
+                Runnable last = outcome;
+                Platform.runLater(() -> {
+                    running.remove(load);
+                    if (!executor.isShutdown()) {
+                        last.run();
+                    }
+                });
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        running.forEach(Load::cancel);
+        executor.shutdown();
+    }
+}

@@ -1,0 +1,89 @@
+package org.candlebench.app.ui.shell;
+
+import java.time.ZoneOffset;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.stage.Window;
+import org.candlebench.app.market.Moment;
+import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.Tool;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.importing.NoticesDialog;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the selected tab holds, its notices, and any file that is being read. */
+final class StatusLine extends HBox {
+
+    StatusLine(WorkbenchModel model, Window owner) {
+        getStyleClass().add("status-line");
+        Label summary = Controls.withId("status", Controls.label("", "muted"));
+        summary.textProperty()
+                .bind(model.ofBench(
+                        bench -> Bindings.createStringBinding(
+                                () -> describe(bench),
+                                bench.chart().data(),
+                                bench.chart().tool()),
+                        ""));
+        Hyperlink notices = Controls.withId("notices-link", new Hyperlink());
+        notices.textProperty()
+                .bind(model.bench.map(bench -> bench.map(each -> each.file().notices())
+                        .filter(all -> !all.isEmpty())
+                        .map(all -> all.get(0).text() + (all.size() > 1 ? Texts.of("status.more", all.size() - 1) : ""))
+                        .orElse("")));
+        notices.setGraphic(new FontIcon(Feather.INFO));
+        notices.setOnAction(event -> {
+            notices.setVisited(false);
+            model.bench
+                    .getValue()
+                    .ifPresent(bench -> NoticesDialog.show(owner, bench.chart().title(), bench.file()));
+        });
+        getChildren()
+                .addAll(
+                        Controls.growing(summary),
+                        Controls.shownWhen(notices.textProperty().isNotEmpty(), notices),
+                        loading(model.loader));
+    }
+
+    private static Node loading(Loader loader) {
+        Label name = new Label();
+        ProgressBar progress = Controls.sized(120, new ProgressBar(0));
+        progress.setAccessibleText(Texts.of("status.progress"));
+        Hyperlink cancel = Controls.withId("cancel-load", new Hyperlink(Texts.of("dialog.cancel")));
+        cancel.setOnAction(event -> loader.running.forEach(Loader.Load::cancel));
+        InvalidationListener refresh = changed -> {
+            progress.progressProperty().unbind();
+            loader.running.stream().findFirst().ifPresent(load -> {
+                name.setText(Texts.of("status.reading", load.title)
+                        + (loader.running.size() > 1 ? Texts.of("status.more", loader.running.size() - 1) : ""));
+                progress.progressProperty().bind(load.share);
+            });
+        };
+        loader.running.addListener(refresh);
+        refresh.invalidated(loader.running);
+        return Controls.shownWhen(Bindings.isNotEmpty(loader.running), Controls.row(name, progress, cancel));
+    }
+
+    private static String describe(Bench bench) {
+        Tool tool = bench.chart().tool().get();
+        if (tool != Tool.POINTER) {
+            return Texts.named("hint", tool) + " " + Texts.of("status.escape");
+        }
+        BarSeries bars = bench.chart().bars();
+        Moment last = bars.moment(bars.size() - 1);
+        return Texts.of(
+                        "status.summary",
+                        bars.size(),
+                        Formats.shortTime(bars.moment(0), bars.timeframe()),
+                        Formats.shortTime(last, bars.timeframe()),
+                        last.offset() == 0 ? "" : ZoneOffset.ofTotalSeconds(last.offset()))
+                + (bench.source().sample() == null ? "" : " · " + Texts.of("status.sample"));
+    }
+}

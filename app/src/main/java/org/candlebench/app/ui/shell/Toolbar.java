@@ -1,0 +1,101 @@
+package org.candlebench.app.ui.shell;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.Region;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.Tool;
+import org.candlebench.app.ui.common.Choice;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.workspace.ChartType;
+import org.candlebench.indicators.candles.Timeframe;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The toolbar, which acts on the selected tab. */
+final class Toolbar extends ToolBar {
+
+    Toolbar(WorkbenchModel model, Menus menus, ChartActions chart, Runnable focusChart) {
+        Choice<Timeframe> timeframe = Controls.withId(
+                "timeframe",
+                Controls.sized(
+                        72,
+                        new Choice<>(
+                                Texts.of("toolbar.timeframe"),
+                                Timeframe::toString,
+                                chosen -> model.bench
+                                        .getValue()
+                                        .ifPresent(bench ->
+                                                bench.chart().timeframe().set(chosen)))));
+        Choice<ChartType> type = Controls.withId(
+                "chart-type",
+                Controls.sized(
+                        94,
+                        new Choice<>(
+                                Texts.of("toolbar.type"),
+                                each -> Texts.named("type", each),
+                                chosen -> model.bench
+                                        .getValue()
+                                        .ifPresent(bench -> bench.chart().type().set(chosen)))));
+        Runnable refresh = () -> {
+            Optional<ChartModel> shown = model.bench.getValue().map(Bench::chart);
+            timeframe.present(
+                    shown.stream()
+                            .flatMap(each -> Stream.concat(
+                                    each.traits().timeframes().stream(),
+                                    Stream.of(each.timeframe().get())))
+                            .distinct()
+                            .sorted(Comparator.comparingLong(Timeframe::millis))
+                            .toList(),
+                    shown.map(each -> each.timeframe().get()).orElse(null));
+            type.present(
+                    List.of(ChartType.values()),
+                    shown.map(each -> each.type().get()).orElse(ChartType.CANDLES));
+            List.of(timeframe, type).forEach(choice -> choice.setDisable(shown.isEmpty()));
+        };
+        Controls.watch(model.bench, bench -> refresh.run());
+        model.ofBench(bench -> bench.chart().timeframe().map(Optional::of), Optional.<Timeframe>empty())
+                .addListener((property, old, now) -> refresh.run());
+        List.of(timeframe, type).forEach(choice -> choice.setOnHidden(event -> focusChart.run()));
+        getItems()
+                .addAll(
+                        menus.studiesPanel.button(Feather.SIDEBAR, ""),
+                        menus.open.button(Feather.FOLDER, Texts.of("toolbar.open")),
+                        Controls.rule(),
+                        timeframe,
+                        type,
+                        Controls.rule(),
+                        chart.addStudy.button(Feather.PLUS, Texts.of("toolbar.add_study")),
+                        Controls.rule());
+        Map<Tool, Feather> icons = Map.of(
+                Tool.HORIZONTAL_LINE,
+                Feather.MINUS,
+                Tool.TREND_LINE,
+                Feather.ARROW_UP_RIGHT,
+                Tool.RECTANGLE,
+                Feather.SQUARE,
+                Tool.NOTE,
+                Feather.TYPE);
+        chart.tools.forEach(
+                (tool, action) -> getItems().add(action.button(Objects.requireNonNull(icons.get(tool)), "")));
+        getItems()
+                .addAll(
+                        Controls.rule(),
+                        chart.undo.button(Feather.CORNER_UP_LEFT, ""),
+                        chart.redo.button(Feather.CORNER_UP_RIGHT, ""),
+                        Controls.growing(new Region()),
+                        chart.simulate.button(Feather.RADIO, Texts.of("toolbar.live")),
+                        chart.replay.button(Feather.REWIND, Texts.of("live.replay")),
+                        chart.sweep.button(Feather.GRID, Texts.of("toolbar.sweep")));
+        // After a click the keys should move the chart, not wander along the toolbar.
+        getItems().stream()
+                .filter(ButtonBase.class::isInstance)
+                .forEach(button -> button.setOnMouseClicked(event -> focusChart.run()));
+    }
+}

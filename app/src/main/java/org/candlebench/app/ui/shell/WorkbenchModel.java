@@ -1,0 +1,284 @@
+package org.candlebench.app.ui.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.files.CandleFileException;
+import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.live.LiveModel;
+import org.candlebench.app.ui.sweep.Security;
+import org.candlebench.app.ui.sweep.SweepModel;
+import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.StoredFileException;
+import org.candlebench.app.workspace.TabState;
+import org.candlebench.app.workspace.Workspace;
+import org.candlebench.app.workspace.WorkspaceFile;
+import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
+import org.jspecify.annotations.Nullable;
+
+/** The open tabs, and the ways of opening more. */
+final class WorkbenchModel implements AutoCloseable {
+    private static final int MOST_RECENT = 10;
+
+    /** A file that needs the import preview, and what to do with the answer. */
+    record Unclear(DataSource source, Consumer<DataSource> onSettled) {}
+
+    final ObservableList<TabModel> tabs = FXCollections.observableArrayList();
+    final ObjectProperty<Optional<TabModel>> selected = new SimpleObjectProperty<>(Optional.empty());
+    /** The selected tab's models, if it has any. */
+    final ObservableValue<Optional<Bench>> bench =
+            selected.flatMap(tab -> tab.map(each -> each.bench).orElse(null)).orElse(Optional.empty());
+
+    final ObservableList<Path> recent = FXCollections.observableArrayList();
+    /** The tabs last closed, so that a slip does not lose their studies and drawings. */
+    final ObservableList<TabState> closed = FXCollections.observableArrayList();
+
+    final ObservableList<Unclear> unclear = FXCollections.observableArrayList();
+    final BooleanProperty studiesShown = new SimpleBooleanProperty(true);
+    final Messages messages = new Messages();
+    final Loader loader = new Loader();
+    final Theme theme;
+
+    private final Map<TabModel, Security> securities = new HashMap<>();
+
+    WorkbenchModel(Theme theme) {
+        this.theme = theme;
+        bench.addListener((property, old, now) -> {
+            old.ifPresent(behind -> behind.sweep().setInFront(false));
+            now.ifPresent(front -> front.sweep().setInFront(true));
+        });
+    }
+
+    /** Follows a value of whichever tab is selected. */
+    <T> ObservableValue<T> ofBench(Function<Bench, ObservableValue<T>> value, T otherwise) {
+        return bench.flatMap(present -> present.map(value).orElse(null)).orElse(otherwise);
+    }
+
+    /** Opens a candle file or a workspace. */
+    void open(Path file) {
+        if (WorkspaceFile.isWorkspace(file)) {
+            openWorkspace(file, opened -> {});
+        } else {
+            open(withKnownAnswers(DataSource.of(file, ReadOptions.AUTOMATIC)), opened -> {});
+        }
+    }
+
+    /** A file that is open already keeps the answers that it was given, unless they picked one symbol of several. */
+    DataSource withKnownAnswers(DataSource plain) {
+        return tabs.stream()
+                .map(tab -> tab.state().source())
+                .filter(source -> plain.options().equals(ReadOptions.AUTOMATIC)
+                        && source.path().equals(plain.path())
+                        && source.options().symbol() == null)
+                .findFirst()
+                .orElse(plain);
+    }
+
+    /** Opens the import preview for a tab's file. */
+    void adjust(TabModel tab) {
+        unclear.add(new Unclear(tab.state().source(), source -> reload(tab, source, loaded -> {})));
+    }
+
+    void reopenClosed() {
+        restore(
+                new Workspace(
+                        List.of(closed.remove(closed.size() - 1)),
+                        0,
+                        theme.name().get(),
+                        true,
+                        null,
+                        List.of()),
+                loaded -> {});
+    }
+
+    /** Opens a tab, or goes to the one that the source has. The tab appears only once the file has been read. */
+    void open(DataSource source, Consumer<Bench> then) {
+        if (!goTo(source, then)) {
+            loader.load(
+                    source,
+                    file -> TabState.of(
+                            source,
+                            file.breadth() ? Content.EMPTY.adding(AdvanceDeclineLine.defaults()) : Content.headline()),
+                    loaded -> {
+                        if (!goTo(source, then)) {
+                            TabModel tab = new TabModel(loaded.state());
+                            tabs.add(tab);
+                            show(tab, loaded);
+                            selected.set(Optional.of(tab));
+                            tab.bench.get().ifPresent(then);
+                        }
+                    },
+                    failure -> failure.ifPresent(refused -> refuse(source, refused, settled -> open(settled, then))));
+        }
+    }
+
+    /** Reads a tab's file again, or another in its place. Its settings stay, and so does its chart if that fails. */
+    void reload(TabModel tab, DataSource source, Consumer<Bench> then) {
+        TabState state = tab.state();
+        tab.problem.set("");
+        loader.load(
+                source,
+                file -> new TabState(source, state.content(), state.view(), state.sweep()),
+                loaded -> {
+                    if (tabs.contains(tab)) {
+                        // What was drawn or tuned during the reading is kept too.
+                        Content latest = tab.state().content();
+                        loaded.chart().editor().edit(old -> latest);
+                        show(tab, loaded);
+                        tab.bench.get().ifPresent(then);
+                    }
+                },
+                failure -> {
+                    if (tab.bench.get().isEmpty()) {
+                        tab.problem.set(failure.map(refused -> refused.sentence(
+                                        source.path().map(Path::toString).orElse(source.title())))
+                                .orElse(Texts.of("tab.not_read")));
+                    }
+                    failure.filter(refused -> tab.bench.get().isPresent() || !source.equals(state.source()))
+                            .ifPresent(refused -> refuse(source, refused, settled -> reload(tab, settled, then)));
+                });
+    }
+
+    /** Adds a workspace's tabs to those that are open. */
+    void restore(Workspace workspace, Consumer<Bench> onSelected) {
+        List<TabModel> added = workspace.tabs().stream().map(TabModel::new).toList();
+        tabs.addAll(added);
+        if (!added.isEmpty()) {
+            TabModel front = added.get(Math.max(0, Math.min(added.size() - 1, workspace.selected())));
+            selected.set(Optional.of(front));
+            reload(front, front.state().source(), onSelected);
+            // The others wait their turn behind any files that are being opened with them.
+            Platform.runLater(() -> added.stream()
+                    .filter(tab -> !tab.equals(front))
+                    .forEach(tab -> reload(tab, tab.state().source(), loaded -> {})));
+        }
+    }
+
+    void close(TabModel tab) {
+        int index = tabs.indexOf(tab);
+        if (selected.get().equals(Optional.of(tab))) {
+            selected.set(
+                    tabs.size() == 1
+                            ? Optional.empty()
+                            : Optional.of(tabs.get(index + 1 < tabs.size() ? index + 1 : index - 1)));
+        }
+        closed.add(tab.state());
+        closed.remove(0, Math.max(0, closed.size() - MOST_RECENT));
+        tabs.remove(tab);
+        securities.remove(tab);
+        tab.bench.get().ifPresent(Bench::close);
+    }
+
+    void selectNext(int step) {
+        selected.get()
+                .ifPresent(tab ->
+                        selected.set(Optional.of(tabs.get(Math.floorMod(tabs.indexOf(tab) + step, tabs.size())))));
+    }
+
+    Workspace workspace(Workspace.@Nullable Window window) {
+        return new Workspace(
+                tabs.stream().map(TabModel::state).toList(),
+                selected.get().map(tabs::indexOf).orElse(0),
+                theme.name().get(),
+                studiesShown.get(),
+                window,
+                List.copyOf(recent));
+    }
+
+    /** The candle files that no export may write over. */
+    List<Path> candleFiles() {
+        return Stream.concat(
+                        tabs.stream().flatMap(tab -> tab.state().source().path().stream()),
+                        recent.stream().filter(file -> !WorkspaceFile.isWorkspace(file)))
+                .toList();
+    }
+
+    void remember(Path file) {
+        recent.setAll(Stream.concat(Stream.of(file), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+    }
+
+    @Override
+    public void close() {
+        loader.close();
+        List.copyOf(tabs).forEach(tab -> tab.bench.get().ifPresent(Bench::close));
+    }
+
+    private boolean goTo(DataSource source, Consumer<Bench> then) {
+        Optional<TabModel> existing =
+                tabs.stream().filter(tab -> tab.state().source().equals(source)).findFirst();
+        existing.ifPresent(tab -> {
+            selected.set(existing);
+            tab.bench.get().ifPresentOrElse(then, () -> reload(tab, source, then));
+        });
+        return existing.isPresent();
+    }
+
+    void openWorkspace(Path file, Consumer<Bench> onSelected) {
+        try {
+            Workspace workspace = WorkspaceFile.read(file);
+            List<TabState> open = tabs.stream().map(TabModel::state).toList();
+            restore(workspace.withoutTabsOf(open), onSelected);
+            remember(file.toAbsolutePath().normalize());
+        } catch (StoredFileException refused) {
+            messages.warn(file.getFileName() + " " + refused.getMessage() + ".");
+        } catch (IOException failure) {
+            messages.warn(Texts.of("workspace.unreadable", file.getFileName(), AtomicFile.reason(failure)));
+        }
+    }
+
+    private void show(TabModel tab, Loader.Loaded loaded) {
+        ChartModel chart = loaded.chart();
+        chart.setOnNotice(text -> {
+            if (selected.get().equals(Optional.of(tab))) {
+                messages.notice(text);
+            }
+        });
+        securities.put(tab, new Security(chart, () -> selected.set(Optional.of(tab))));
+        SweepModel sweep = new SweepModel(
+                chart,
+                loaded.state().sweep(),
+                () -> tabs.stream()
+                        .map(securities::get)
+                        .filter(Objects::nonNull)
+                        .toList());
+        tab.show(new Bench(loaded.state().source(), loaded.file(), chart, new LiveModel(chart), sweep), loaded.stamp());
+        loaded.state()
+                .source()
+                .path()
+                .filter(file -> !recent.contains(file) || tab.equals(tabs.get(tabs.size() - 1)))
+                .ifPresent(this::remember);
+    }
+
+    private void refuse(DataSource source, CandleFileException refused, Consumer<DataSource> onSettled) {
+        Runnable preview = () -> unclear.add(new Unclear(source, onSettled));
+        if (refused.question().isPresent()) {
+            preview.run();
+        } else {
+            messages.warn(
+                    refused.sentence(source.title()), refused.sawRows() ? Texts.of("tab.import_options") : "", preview);
+        }
+    }
+}

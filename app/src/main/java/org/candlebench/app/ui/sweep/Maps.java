@@ -1,0 +1,171 @@
+package org.candlebench.app.ui.sweep;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.image.Image;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.ui.common.ColourMap;
+import org.candlebench.app.ui.common.Palette;
+import org.candlebench.indicators.Grid;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.ScoreMap;
+import org.candlebench.indicators.sweep.Scores;
+
+/** One score of a sweep, laid out as the tuning map and the hold-out map on one colour scale. */
+public final class Maps {
+    /** The share of cells that the scale spans, so that one wild cell does not wash out the rest. */
+    private static final double SPANNED = 0.995;
+
+    private static final int MOST_SAMPLED = 5000;
+
+    private final Scores scores;
+    private final Score score;
+    private final Optional<Assessment> assessment;
+    private final ScoreMap map;
+    private final boolean turned;
+    private final double high;
+
+    /** {@code turned} puts the grid's first axis up and its second across. */
+    public Maps(Scores scores, Score score, Optional<Assessment> assessment, boolean turned) {
+        this.scores = scores;
+        this.score = score;
+        this.assessment = assessment;
+        this.turned = turned;
+        map = assessment.map(Assessment::map).orElseGet(() -> ScoreMap.through(scores.grid(), 0));
+        int cells = columns() * rows();
+        double[] sizes = IntStream.iterate(0, i -> i < cells, i -> i + 1 + cells / MOST_SAMPLED)
+                .map(i -> cell(i % columns(), i / columns()))
+                .mapToObj(cell -> DoubleStream.of(value(cell, Part.TUNING), value(cell, Part.HOLD_OUT)))
+                .flatMapToDouble(both -> both)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        double reach = sizes.length == 0 ? 0 : sizes[(int) Math.ceil(SPANNED * (sizes.length - 1))];
+        high = reach > 0 ? reach : 1;
+    }
+
+    public Scores scores() {
+        return scores;
+    }
+
+    Score score() {
+        return score;
+    }
+
+    Optional<Assessment> assessment() {
+        return assessment;
+    }
+
+    int columns() {
+        return turned ? map.rows() : map.columns();
+    }
+
+    int rows() {
+        return turned ? map.columns() : map.rows();
+    }
+
+    int cell(int column, int row) {
+        return turned ? map.cell(row, column) : map.cell(column, row);
+    }
+
+    int column(int cell) {
+        return turned ? map.row(cell) : map.column(cell);
+    }
+
+    int row(int cell) {
+        return turned ? map.column(cell) : map.row(cell);
+    }
+
+    Optional<Grid.Axis<?>> across() {
+        return axis(turned ? 1 : 0);
+    }
+
+    Optional<Grid.Axis<?>> up() {
+        return axis(turned ? 0 : 1);
+    }
+
+    double value(int cell, Part part) {
+        return scores.get(cell, part, score);
+    }
+
+    double low() {
+        return diverges() ? -high : 0;
+    }
+
+    double high() {
+        return high;
+    }
+
+    ColourMap colours(Palette palette) {
+        return diverges() ? palette.diverging() : palette.sequential();
+    }
+
+    Image image(Part part, Palette palette) {
+        return colours(palette)
+                .image(columns(), rows(), (column, row) -> (value(cell(column, row), part) - low()) / (high - low()));
+    }
+
+    /** The cell nearest to an indicator's settings; empty if they lie outside the map. */
+    OptionalInt nearest(Indicator<?> indicator) {
+        if (!indicator.description().equals(scores.grid().base().description())) {
+            return OptionalInt.empty();
+        }
+        int column = across().map(axis -> nearest(axis, indicator)).orElse(0);
+        int row = up().map(axis -> nearest(axis, indicator)).orElse(0);
+        return column < 0 || row < 0 ? OptionalInt.empty() : OptionalInt.of(cell(column, row));
+    }
+
+    /** An indicator with a cell's values for the axes, and its own for the rest. */
+    Indicator<?> applied(int cell, Indicator<?> indicator) {
+        Indicator<?> combination = scores.grid().combination(cell);
+        Indicator<?> changed = indicator;
+        for (Grid.Axis<?> axis : scores.grid().axes()) {
+            changed = changed.withText(axis.parameter(), combination.text(axis.parameter()));
+        }
+        return changed;
+    }
+
+    /** A cell's values for the axes, for people. */
+    String describe(int cell) {
+        Indicator<?> combination = scores.grid().combination(cell);
+        return Stream.of(across(), up())
+                .flatMap(Optional::stream)
+                .map(Grid.Axis::parameter)
+                .map(parameter -> parameter.label() + " " + Formats.value(parameter, combination.text(parameter)))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static int nearest(Grid.Axis<?> axis, Indicator<?> indicator) {
+        if (!(indicator.get(axis.parameter()) instanceof Number wanted)) {
+            return axis.values().indexOf(indicator.get(axis.parameter()));
+        }
+        double[] offsets = axis.values().stream()
+                .mapToDouble(value -> ((Number) value).doubleValue() - wanted.doubleValue())
+                .toArray();
+        boolean within = DoubleStream.of(offsets).anyMatch(offset -> offset <= 0)
+                && DoubleStream.of(offsets).anyMatch(offset -> offset >= 0);
+        return within
+                ? IntStream.range(0, offsets.length)
+                        .reduce((best, next) -> Math.abs(offsets[next]) < Math.abs(offsets[best]) ? next : best)
+                        .orElseThrow()
+                : -1;
+    }
+
+    private boolean diverges() {
+        return score == Score.RETURN || score == Score.SHARPE;
+    }
+
+    private Optional<Grid.Axis<?>> axis(int index) {
+        return index < scores.grid().axes().size()
+                ? Optional.of(scores.grid().axes().get(index))
+                : Optional.empty();
+    }
+}

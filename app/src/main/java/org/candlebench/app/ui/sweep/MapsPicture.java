@@ -1,0 +1,78 @@
+package org.candlebench.app.ui.sweep;
+
+import java.util.OptionalInt;
+import javafx.scene.Group;
+import javafx.scene.Parent;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import org.candlebench.app.export.Csv;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.text.Verdicts;
+import org.candlebench.app.ui.common.Palette;
+import org.candlebench.app.ui.common.Theme;
+import org.candlebench.indicators.sweep.Scores;
+
+/** The maps with their title and verdict, to stand by themselves in a picture. */
+public final class MapsPicture {
+    public static final int WIDTH = 1200;
+    public static final int HEIGHT = 680;
+
+    private static final double MARGIN = 20;
+    private static final double TITLE = 52;
+    private static final double FOOT = 76;
+
+    private MapsPicture() {}
+
+    /** {@code subject} names the data. */
+    public static Parent of(Maps maps, Theme theme, String subject) {
+        Palette palette = theme.palette().get();
+        Canvas canvas = new Canvas(WIDTH, HEIGHT);
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        graphics.setFill(palette.background());
+        graphics.fillRect(0, 0, WIDTH, HEIGHT);
+        Scores scores = maps.scores();
+        String title = scores.grid().base().description().title() + ": " + Texts.named("score", maps.score())
+                + (subject.isEmpty() ? "" : " · " + subject);
+        line(graphics, title, Font.font(Theme.SMALL.getFamily(), FontWeight.BOLD, 15), palette.text(), 24);
+        line(
+                graphics,
+                Texts.of(
+                        "sweep.picture_terms",
+                        scores.grid().size(),
+                        scores.candles().size(),
+                        Csv.number(scores.rule().feeBps()),
+                        Csv.number(scores.rule().holdOutPercent()),
+                        scores.rule().fades() ? Texts.of("sweep.picture_fade") : "",
+                        scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : ""),
+                Theme.NORMAL,
+                palette.muted(),
+                43);
+        maps.assessment().ifPresent(assessment -> {
+            line(
+                    graphics,
+                    Texts.of(
+                            "sweep.picture_best",
+                            Verdicts.headline(assessment),
+                            Verdicts.cell(scores.grid(), assessment.best().cell())),
+                    Font.font(Theme.SMALL.getFamily(), FontWeight.BOLD, 13),
+                    palette.text(),
+                    HEIGHT - 54);
+            line(graphics, Verdicts.explanation(assessment), Theme.NORMAL, palette.text(), HEIGHT - 35);
+            line(graphics, Verdicts.evidence(assessment), Theme.NORMAL, palette.muted(), HEIGHT - 17);
+        });
+        graphics.translate(MARGIN, TITLE);
+        MapsPainter painter = new MapsPainter(maps, palette, WIDTH - 2 * MARGIN, HEIGHT - TITLE - FOOT);
+        painter.paintMaps(graphics, false);
+        painter.paintMarks(graphics, OptionalInt.empty());
+        return new Group(canvas);
+    }
+
+    private static void line(GraphicsContext graphics, String text, Font font, Color colour, double baseline) {
+        graphics.setFont(font);
+        graphics.setFill(colour);
+        graphics.fillText(text, MARGIN, baseline, WIDTH - 2 * MARGIN);
+    }
+}

@@ -1,0 +1,310 @@
+package org.candlebench.app.ui.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.common.LatestTask;
+import org.candlebench.app.workspace.SweepSettings;
+import org.candlebench.app.workspace.SweepSettings.Axis;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.Output;
+import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.Scores;
+
+/** The state of a chart's sweep panel. It follows the chart: whatever changes there, it asks for the sweep that now applies. */
+public final class SweepModel implements AutoCloseable {
+    final SweepRunner runner = new SweepRunner();
+    final BacktestModel backtest;
+    final TimelineModel timeline;
+    final ChartModel chart;
+
+    private final ObjectProperty<SweepSettings> settings;
+    private final ObjectProperty<Optional<SweepPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Maps>> maps = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<OptionalInt> hovered = new SimpleObjectProperty<>(OptionalInt.empty());
+    private final ObservableList<List<Axis>> coarser = FXCollections.observableArrayList();
+    private final LatestTask assessing = new LatestTask("assess");
+    private boolean inFront;
+
+    public SweepModel(ChartModel chart, SweepSettings first, Supplier<List<Security>> securities) {
+        this.chart = chart;
+        settings = new SimpleObjectProperty<>(first);
+        backtest = new BacktestModel(chart);
+        timeline = new TimelineModel(chart, securities);
+        settings.addListener((property, old, now) -> {
+            replan();
+            if (old.score() != now.score() || !old.axes().equals(now.axes())) {
+                layOutMaps();
+            }
+        });
+        chart.editor().content().addListener((property, old, now) -> replan());
+        chart.editor().shown().addListener((property, old, now) -> followChart());
+        chart.data().addListener((property, old, now) -> followChart());
+        chart.navigator().viewport().addListener((property, old, now) -> followChart());
+        runner.result().addListener((property, old, now) -> layOutMaps());
+    }
+
+    public ReadOnlyObjectProperty<SweepSettings> settings() {
+        return settings;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Maps>> maps() {
+        return maps;
+    }
+
+    /** Whether the maps are complete, and of the chart as it is now. */
+    public ObservableValue<Boolean> current() {
+        return Bindings.createBooleanBinding(
+                () -> maps.get().filter(shown -> shown.scores().isComplete()).isPresent()
+                        && !runner.stale().get(),
+                maps,
+                runner.stale());
+    }
+
+    /** The settings with the study and axes that are really in use. */
+    public SweepSettings effective() {
+        return plan.get()
+                .map(now -> settings.get().withStudy(now.study().id()).withAxes(now.axes()))
+                .orElse(settings.get());
+    }
+
+    /** A tab that is not in front sweeps nothing new. */
+    public void setInFront(boolean front) {
+        inFront = front;
+        replan();
+    }
+
+    public void change(UnaryOperator<SweepSettings> change) {
+        settings.set(change.apply(effective()));
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+        backtest.close();
+        timeline.close();
+        assessing.close();
+    }
+
+    ReadOnlyObjectProperty<Optional<SweepPlan>> plan() {
+        return plan;
+    }
+
+    ReadOnlyObjectProperty<OptionalInt> hovered() {
+        return hovered;
+    }
+
+    BooleanBinding canZoomOut() {
+        return Bindings.isNotEmpty(coarser);
+    }
+
+    void pickStudy(long id) {
+        coarser.clear();
+        change(old -> old.withStudy(id));
+    }
+
+    /** Puts a parameter on an axis, or none on the second. If it is on the other axis, the two change places. */
+    void pickParameter(int index, Optional<Parameter<?>> parameter) {
+        List<Axis> axes = new ArrayList<>(effective().axes());
+        if (parameter.isEmpty()) {
+            axes.subList(index, axes.size()).clear();
+        } else if (axes.stream()
+                .anyMatch(
+                        axis -> axis.parameter().equals(parameter.orElseThrow().name()))) {
+            Collections.reverse(axes);
+        } else if (index < axes.size()) {
+            axes.set(index, SweepPlan.usual(parameter.orElseThrow()));
+        } else {
+            axes.add(SweepPlan.usual(parameter.orElseThrow()));
+        }
+        coarser.clear();
+        change(old -> old.withAxes(axes));
+    }
+
+    void setValues(int index, String values) {
+        List<Axis> axes = new ArrayList<>(effective().axes());
+        if (index < axes.size()) {
+            axes.set(index, new Axis(axes.get(index).parameter(), values.strip()));
+            change(old -> old.withAxes(axes));
+        }
+    }
+
+    /** Marks a cell in both maps, and previews it on the chart. */
+    void hover(OptionalInt cell) {
+        if (!cell.equals(hovered.get())) {
+            hovered.set(cell);
+            Optional<Indicator<?>> preview =
+                    cell.stream().boxed().findFirst().flatMap(this::indicatorOf).filter(SweepModel::isSound);
+            chart.editor()
+                    .preview(content -> preview.map(indicator ->
+                                    content.changing(effective().study(), study -> study.withIndicator(indicator)))
+                            .orElse(content));
+        }
+    }
+
+    void apply(int cell) {
+        indicatorOf(cell).ifPresent(indicator -> applyIfSound(chart, effective().study(), indicator));
+    }
+
+    /** The cell of the chart's present parameters. */
+    OptionalInt presentCell() {
+        return maps.get()
+                .flatMap(
+                        shown -> plan.get().map(now -> shown.nearest(now.study().indicator())))
+                .orElse(OptionalInt.empty());
+    }
+
+    /** Applies a neighbour of the present cell; from outside the map, its middle. */
+    void move(int columns, int rows) {
+        hover(OptionalInt.empty());
+        maps.get().ifPresent(shown -> {
+            int from = presentCell().orElse(shown.cell(shown.columns() / 2, shown.rows() / 2));
+            apply(shown.cell(
+                    Math.max(0, Math.min(shown.columns() - 1, shown.column(from) + columns)),
+                    Math.max(0, Math.min(shown.rows() - 1, shown.row(from) + rows))));
+        });
+    }
+
+    /** Sweeps the box between two cells more finely. */
+    void zoomIn(int corner, int opposite) {
+        maps.get().ifPresent(shown -> {
+            Map<String, Axis> finer = new HashMap<>();
+            shown.across()
+                    .ifPresent(axis -> finer.put(
+                            axis.parameter().name(),
+                            SweepPlan.finer(
+                                    axis,
+                                    Math.min(shown.column(corner), shown.column(opposite)),
+                                    Math.max(shown.column(corner), shown.column(opposite)))));
+            shown.up()
+                    .ifPresent(axis -> finer.put(
+                            axis.parameter().name(),
+                            SweepPlan.finer(
+                                    axis,
+                                    Math.min(shown.row(corner), shown.row(opposite)),
+                                    Math.max(shown.row(corner), shown.row(opposite)))));
+            coarser.add(effective().axes());
+            change(old -> old.withAxes(old.axes().stream()
+                    .map(axis -> finer.getOrDefault(axis.parameter(), axis))
+                    .toList()));
+        });
+    }
+
+    void zoomOut() {
+        if (!coarser.isEmpty()) {
+            change(old -> old.withAxes(coarser.remove(coarser.size() - 1)));
+        }
+    }
+
+    /** The output that the timeline map shows or would show. */
+    Optional<Output> timelineOutput() {
+        return plan.get()
+                .map(now -> now.study().indicator().description().outputs())
+                .map(outputs -> outputs.stream()
+                        .filter(output -> output.name().equals(settings.get().timeline()))
+                        .findFirst()
+                        .orElse(outputs.get(0)));
+    }
+
+    static void applyIfSound(ChartModel chart, long study, Indicator<?> indicator) {
+        if (isSound(indicator)) {
+            chart.editor().editStudy(study, old -> old.withIndicator(indicator));
+        } else {
+            chart.notice(Texts.of("sweep.unsound"));
+        }
+    }
+
+    private static boolean isSound(Indicator<?> indicator) {
+        try {
+            indicator.checkSettings();
+            return true;
+        } catch (IndicatorException unsound) {
+            return false;
+        }
+    }
+
+    private Optional<Indicator<?>> indicatorOf(int cell) {
+        return plan.get()
+                .flatMap(now -> maps.get()
+                        .filter(shown -> shown.scores()
+                                        .grid()
+                                        .base()
+                                        .description()
+                                        .equals(now.study().indicator().description())
+                                && cell < shown.scores().grid().size())
+                        .map(shown -> shown.applied(cell, now.study().indicator())));
+    }
+
+    private void replan() {
+        plan.set(
+                settings.get().open()
+                        ? SweepPlan.of(chart.editor().content().get(), settings.get())
+                        : Optional.empty());
+        followChart();
+    }
+
+    private void followChart() {
+        if (!inFront) {
+            return;
+        }
+        SweepSettings now = settings.get();
+        Optional<SweepPlan> scored = plan.get().filter(SweepPlan::isScored);
+        scored.flatMap(SweepPlan::grid)
+                .ifPresentOrElse(
+                        grid -> runner.want(new SweepRunner.Request(
+                                grid.base(),
+                                Set.copyOf(scored.orElseThrow().axes()),
+                                now.rule(),
+                                now.engine(),
+                                grid,
+                                chart.bars())),
+                        () -> runner.wantNothing(scored.isPresent()));
+        scored.flatMap(each -> chart.editor().shown().get().study(each.study().id()))
+                .filter(study -> study.indicator().direction().isPresent())
+                .ifPresentOrElse(study -> backtest.want(study.indicator(), now.rule()), backtest::wantNothing);
+        timelineOutput()
+                .filter(output -> now.timeline() != null)
+                .ifPresentOrElse(
+                        output -> timeline.want(plan.get().orElseThrow(), output, now.engine()), timeline::wantNothing);
+    }
+
+    /** Shows the cells at once, and the picks and verdict when they have been worked out. Neither sweeps again. */
+    private void layOutMaps() {
+        Score score = settings.get().score();
+        Optional<Scores> scores = runner.result().get().map(SweepRunner.Result::scores);
+        boolean turned = plan.get().filter(SweepPlan::isTurned).isPresent()
+                && scores.filter(each -> each.grid().axes().size() == 2).isPresent();
+        if (!maps.get()
+                .map(shown -> shown.scores().grid().axes())
+                .equals(scores.map(each -> each.grid().axes()))) {
+            hover(OptionalInt.empty());
+        }
+        Optional<Maps> plain = scores.map(each -> new Maps(each, score, Optional.empty(), turned));
+        maps.set(plain);
+        scores.filter(Scores::isComplete)
+                .ifPresent(complete -> assessing.submit(progress -> {
+                    Maps assessed = new Maps(complete, score, Assessment.of(complete, score), turned);
+                    return () -> maps.set(maps.get().equals(plain) ? Optional.of(assessed) : maps.get());
+                }));
+    }
+}

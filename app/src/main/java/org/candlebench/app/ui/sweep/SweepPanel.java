@@ -1,0 +1,149 @@
+package org.candlebench.app.ui.sweep;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.EquityOverview;
+import org.candlebench.app.ui.common.Choice;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.common.Theme;
+import org.candlebench.indicators.Output;
+import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The panel beside the chart. */
+public final class SweepPanel extends VBox {
+    private final SweepModel model;
+
+    public SweepPanel(SweepModel model, Theme theme, Runnable copyCommand) {
+        this.model = model;
+        setId("sweep-panel");
+        getStyleClass().add("side-panel-content");
+        ObservableValue<Boolean> scored =
+                model.plan().map(plan -> plan.filter(SweepPlan::isScored).isPresent());
+        ObservableValue<Boolean> planned = model.plan().map(Optional::isPresent);
+        Label none = Controls.paragraph(
+                model.plan()
+                        .map(plan -> plan.isEmpty()
+                                ? Texts.of("sweep.no_study")
+                                : plan.orElseThrow().isScored() ? "" : Texts.of("sweep.no_direction")),
+                "muted");
+        Button copy = Controls.withId("copy-command", Controls.button(Texts.of("sweep.copy_command"), copyCommand));
+        VBox maps = new VBox(
+                4, Controls.shownWhen(model.maps().map(Optional::isPresent), new MapsView(model, theme)), readout());
+        VBox results =
+                new VBox(8, details(theme), Controls.paragraph(Texts.of("sweep.rule"), "muted", "small-text"), copy);
+        getChildren()
+                .addAll(
+                        Controls.shownWhen(planned, new SweepForm(model)),
+                        none,
+                        Controls.withId("sweep-failure", Controls.paragraph(model.runner.failure(), "problem")),
+                        Controls.shownWhen(scored, maps),
+                        Controls.shownWhen(planned, new RunLine(model)),
+                        new VerdictBox(model),
+                        Controls.shownWhen(planned, timeline()),
+                        Controls.shownWhen(scored, results));
+    }
+
+    private Node readout() {
+        Label cell = Controls.withId("cell-readout", Controls.label("", "small-text"));
+        cell.setMinHeight(46);
+        cell.setAlignment(Pos.TOP_LEFT);
+        cell.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> model.maps()
+                                .get()
+                                .map(maps -> model.hovered().get().stream()
+                                        .filter(each ->
+                                                each < maps.scores().grid().size())
+                                        .mapToObj(each -> describe(maps, each))
+                                        .findFirst()
+                                        .orElse(Texts.of("sweep.hint")))
+                                .orElse(""),
+                        model.hovered(),
+                        model.maps()));
+        Button back = Controls.withId("zoom-out", Controls.button(Texts.of("sweep.zoom_out"), model::zoomOut));
+        back.setGraphic(new FontIcon(Feather.ZOOM_OUT));
+        return Controls.row(Controls.growing(cell), Controls.shownWhen(model.canZoomOut(), back));
+    }
+
+    private static String describe(Maps maps, int cell) {
+        return maps.describe(cell)
+                + Stream.of(Part.values())
+                        .map(part -> {
+                            Function<Score, String> text =
+                                    score -> Formats.score(score, maps.scores().get(cell, part, score));
+                            return Texts.of(
+                                    "sweep.cell",
+                                    Texts.named("part", part),
+                                    text.apply(Score.RETURN),
+                                    text.apply(Score.SHARPE),
+                                    text.apply(Score.TRADES),
+                                    text.apply(Score.EXPOSURE));
+                        })
+                        .collect(Collectors.joining());
+    }
+
+    private Node timeline() {
+        CheckBox shown = Controls.withId(
+                "timeline", Controls.explained(Texts.of("timeline.help"), new CheckBox(Texts.of("timeline.show"))));
+        Choice<Output> output = Controls.withId(
+                "timeline-output",
+                new Choice<>(
+                        Texts.of("timeline.output"),
+                        Output::label,
+                        each -> model.change(old -> old.withTimeline(each.name()))));
+        shown.setOnAction(event -> model.change(old -> old.withTimeline(
+                shown.isSelected() ? model.timelineOutput().orElseThrow().name() : null)));
+        for (ObservableValue<?> source : List.of(model.settings(), model.plan())) {
+            Controls.watch(source, now -> {
+                shown.setSelected(model.settings().get().timeline() != null);
+                output.present(
+                        model.plan()
+                                .get()
+                                .map(plan ->
+                                        plan.study().indicator().description().outputs())
+                                .orElse(List.of()),
+                        model.timelineOutput().orElse(null));
+            });
+        }
+        return new VBox(
+                2,
+                Controls.row(shown, Controls.sized(150, output)),
+                Controls.paragraph(model.timeline.problem(), "problem", "small-text"));
+    }
+
+    private Node details(Theme theme) {
+        Tab figures = new Tab(
+                Texts.of("mark.present"),
+                new VBox(new FiguresGrid(model.backtest), Controls.growing(new EquityOverview(model.chart, theme))));
+        Tab trades = new Tab(Texts.of("score.trades"));
+        Tab best = new Tab(Texts.of("sweep.best_cells"));
+        trades.setId("trades-tab");
+        best.setId("best-tab");
+        trades.setContent(ResultTables.trades(model, trades.selectedProperty()));
+        best.setContent(ResultTables.bestCells(model, best.selectedProperty()));
+        TabPane tabs = new TabPane(figures, trades, best);
+        tabs.setAccessibleText(Texts.of("sweep.details"));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinHeight(320);
+        tabs.setPrefHeight(320);
+        return tabs;
+    }
+}

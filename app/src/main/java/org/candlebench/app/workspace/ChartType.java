@@ -1,0 +1,8 @@
+package org.candlebench.app.workspace;
+
+/** How prices are drawn. */
+public enum ChartType {
+    CANDLES,
+    BARS,
+    LINE
+}

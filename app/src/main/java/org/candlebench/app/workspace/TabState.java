@@ -1,0 +1,9 @@
+package org.candlebench.app.workspace;
+
+/** All that is kept of one tab. */
+public record TabState(DataSource source, Content content, ViewState view, SweepSettings sweep) {
+
+    public static TabState of(DataSource source, Content content) {
+        return new TabState(source, content, ViewState.DEFAULT, SweepSettings.DEFAULT);
+    }
+}

@@ -1,0 +1,31 @@
+package org.candlebench.app.workspace;
+
+import java.util.Map;
+import org.candlebench.indicators.candles.Timeframe;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a chart is being looked at.
+ *
+ * @param timeframe null for the file's own
+ * @param type null for what suits the file
+ * @param rightTime the time of the bar nearest the right edge; null to follow the latest bar
+ * @param margin how many slots lie between that bar and the edge
+ * @param span how many slots are in view; 0 for the default
+ * @param paneWeights the relative heights of the panes that were resized
+ * @param paneRanges the value ranges of the panes that do not fit themselves
+ */
+public record ViewState(
+        @Nullable Timeframe timeframe,
+        @Nullable ChartType type,
+        boolean logScale,
+        @Nullable Long rightTime,
+        double margin,
+        double span,
+        Map<Long, Double> paneWeights,
+        Map<Long, ValueRange> paneRanges) {
+    public static final ViewState DEFAULT = new ViewState(null, null, false, null, 0, 0, Map.of(), Map.of());
+
+    /** The values at a pane's foot and top. */
+    public record ValueRange(double low, double high) {}
+}

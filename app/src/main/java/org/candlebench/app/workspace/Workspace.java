@@ -1,0 +1,51 @@
+package org.candlebench.app.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tabs, and the window around them.
+ *
+ * @param window null for the default place
+ * @param recent the files last opened, newest first
+ */
+public record Workspace(
+        List<TabState> tabs,
+        int selected,
+        ThemeName theme,
+        boolean studiesShown,
+        @Nullable Window window,
+        List<Path> recent) {
+    public static final Workspace EMPTY = new Workspace(List.of(), 0, ThemeName.DARK, true, null, List.of());
+
+    /** The window's place on the screens when it is not maximised. */
+    public record Window(double x, double y, double width, double height, boolean maximised) {}
+
+    /** Without what is personal to this machine, for sending to someone else. */
+    public Workspace toShare() {
+        return new Workspace(tabs, selected, theme, studiesShown, null, List.of());
+    }
+
+    /** Without the tabs whose file and content are among the given ones. */
+    public Workspace withoutTabsOf(List<TabState> open) {
+        List<TabState> others = tabs.stream()
+                .filter(tab -> open.stream()
+                        .noneMatch(own -> own.source().equals(tab.source())
+                                && own.content().equals(tab.content())))
+                .toList();
+        return new Workspace(others, others.size() == tabs.size() ? selected : 0, theme, studiesShown, window, recent);
+    }
+
+    Workspace withTabsOf(Workspace other) {
+        return new Workspace(
+                Stream.concat(tabs.stream(), other.withoutTabsOf(tabs).tabs.stream())
+                        .toList(),
+                selected,
+                theme,
+                studiesShown,
+                window,
+                recent);
+    }
+}

@@ -1,0 +1,228 @@
+package org.candlebench.app.workspace;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.candlebench.app.feed.Sample;
+import org.candlebench.app.files.DateOrder;
+import org.candlebench.app.files.DecimalMark;
+import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.files.Role;
+import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.TradingRule;
+
+/** A workspace as JSON. docs/workspaces.md gives the format; every later release must read every earlier version. */
+public final class WorkspaceFile {
+    public static final String EXTENSION = ".candlebench";
+
+    private static final String FORMAT = "candlebench-workspace";
+    private static final int VERSION = 1;
+
+    private final Path folder;
+
+    private WorkspaceFile(Path file) {
+        folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    }
+
+    public static boolean isWorkspace(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    public static Workspace read(Path file) throws IOException {
+        return Json.read(file, FORMAT, VERSION, new WorkspaceFile(file)::readWorkspace);
+    }
+
+    public static void write(Workspace workspace, Path file) throws IOException {
+        WorkspaceFile format = new WorkspaceFile(file);
+        Workspace.Window window = workspace.window();
+        Json.document(FORMAT, VERSION)
+                .put("theme", workspace.theme())
+                .put("studiesHidden", !workspace.studiesShown())
+                .put(
+                        "window",
+                        window == null
+                                ? null
+                                : new Json()
+                                        .put("x", window.x())
+                                        .put("y", window.y())
+                                        .put("width", window.width())
+                                        .put("height", window.height())
+                                        .put("maximised", window.maximised()))
+                .put("recent", workspace.recent().stream().map(Path::toString).toList())
+                .put("selected", workspace.selected())
+                .put("tabs", workspace.tabs().stream().map(format::writeTab).toList())
+                .write(file);
+    }
+
+    private Workspace readWorkspace(Json json) {
+        Json window = json.object("window");
+        return new Workspace(
+                json.objects("tabs").stream().map(this::readTab).toList(),
+                json.find("selected", Number.class).orElse(0).intValue(),
+                json.constant("theme", ThemeName.class).orElse(ThemeName.DARK),
+                !json.flag("studiesHidden"),
+                window.names().isEmpty()
+                        ? null
+                        : new Workspace.Window(
+                                window.number("x"),
+                                window.number("y"),
+                                window.number("width"),
+                                window.number("height"),
+                                window.flag("maximised")),
+                json.texts("recent").stream().map(Path::of).toList());
+    }
+
+    private Json writeTab(TabState tab) {
+        return ContentJson.write(tab.content(), new Json().put("data", writeSource(tab.source())))
+                .put("view", writeView(tab.view()))
+                .put("sweep", writeSweep(tab.sweep()));
+    }
+
+    private TabState readTab(Json json) {
+        return new TabState(
+                readSource(json.object("data")),
+                ContentJson.read(json),
+                readView(json.object("view")),
+                readSweep(json.object("sweep")));
+    }
+
+    private Json writeSource(DataSource source) {
+        ReadOptions options = source.options();
+        return new Json()
+                .put("file", source.path().map(this::relative).orElse(null))
+                .put("sample", source.sample())
+                .put("symbol", options.symbol())
+                .put("dateOrder", options.dateOrder())
+                .put("decimal", options.decimal())
+                .put(
+                        "columns",
+                        options.columns().isEmpty()
+                                ? null
+                                : options.columns().stream().map(Role::toString).toList())
+                .put(
+                        "encoding",
+                        options.encoding() == null ? null : options.encoding().name())
+                .put("keepGaps", options.keepGaps())
+                .put("adjusted", options.adjusted());
+    }
+
+    private DataSource readSource(Json json) {
+        ReadOptions options = new ReadOptions(
+                json.find("symbol", String.class).orElse(null),
+                json.constant("dateOrder", DateOrder.class).orElse(null),
+                json.constant("decimal", DecimalMark.class).orElse(null),
+                json.texts("columns").stream().map(Role::parse).toList(),
+                json.find("encoding", String.class).map(Charset::forName).orElse(null),
+                json.flag("keepGaps"),
+                json.flag("adjusted"));
+        return json.constant("sample", Sample.class)
+                .map(DataSource::of)
+                .orElseGet(() -> DataSource.of(folder.resolve(json.text("file")), options));
+    }
+
+    /** With forward slashes, which every platform reads. A file on another drive has no relative path. */
+    private String relative(Path file) {
+        return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    private static Json writeView(ViewState view) {
+        Json heights = new Json();
+        new TreeMap<>(view.paneWeights()).forEach((pane, weight) -> heights.put(pane.toString(), weight));
+        Json ranges = new Json();
+        new TreeMap<>(view.paneRanges())
+                .forEach((pane, range) -> ranges.put(
+                        pane.toString(), new Json().put("low", range.low()).put("high", range.high())));
+        return new Json()
+                .put(
+                        "timeframe",
+                        view.timeframe() == null ? null : view.timeframe().toString())
+                .put("type", view.type())
+                .put("logScale", view.logScale())
+                .put(
+                        "rightTime",
+                        view.rightTime() == null
+                                ? null
+                                : Instant.ofEpochMilli(view.rightTime()).toString())
+                .put("margin", view.margin())
+                .put("span", view.span())
+                .put("paneHeights", heights)
+                .put("paneRanges", ranges);
+    }
+
+    private static ViewState readView(Json json) {
+        Json heights = json.object("paneHeights");
+        Json ranges = json.object("paneRanges");
+        return new ViewState(
+                json.find("timeframe", String.class).map(Timeframe::parse).orElse(null),
+                json.constant("type", ChartType.class).orElse(null),
+                json.flag("logScale"),
+                json.find("rightTime", String.class)
+                        .map(time -> Instant.parse(time).toEpochMilli())
+                        .orElse(null),
+                json.names().contains("margin") ? json.number("margin") : 0,
+                json.names().contains("span") ? json.number("span") : 0,
+                heights.names().stream()
+                        .filter(pane -> heights.number(pane) > 0)
+                        .collect(Collectors.toUnmodifiableMap(
+                                Long::valueOf, heights::number, (first, second) -> second)),
+                ranges.names().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                Long::valueOf,
+                                pane -> new ViewState.ValueRange(
+                                        ranges.object(pane).number("low"),
+                                        ranges.object(pane).number("high")),
+                                (first, second) -> second)));
+    }
+
+    private static Json writeSweep(SweepSettings sweep) {
+        TradingRule rule = sweep.rule();
+        return new Json()
+                .put("open", sweep.open())
+                .put("study", sweep.study())
+                .put(
+                        "axes",
+                        sweep.axes().stream()
+                                .map(axis -> new Json()
+                                        .put("parameter", axis.parameter())
+                                        .put("values", axis.values()))
+                                .toList())
+                .put("feeBps", rule.feeBps())
+                .put("holdOutPercent", rule.holdOutPercent())
+                .put("fade", rule.fades())
+                .put("longOnly", rule.isLongOnly())
+                .put("score", sweep.score())
+                .put("engine", sweep.engine())
+                .put("timeline", sweep.timeline());
+    }
+
+    private static SweepSettings readSweep(Json json) {
+        if (json.names().isEmpty()) {
+            return SweepSettings.DEFAULT;
+        }
+        TradingRule rule = TradingRule.defaults()
+                .withFeeBps(json.number("feeBps"))
+                .withHoldOutPercent(json.number("holdOutPercent"))
+                .withFade(json.flag("fade"))
+                .withLongOnly(json.flag("longOnly"));
+        return new SweepSettings(
+                json.flag("open"),
+                (long) json.number("study"),
+                json.objects("axes").stream()
+                        .map(axis -> new SweepSettings.Axis(axis.text("parameter"), axis.text("values")))
+                        .toList(),
+                rule,
+                json.constant("score", Score.class).orElse(Score.SHARPE),
+                json.constant("engine", Engine.class).orElse(Engine.AUTO),
+                json.find("timeline", String.class).orElse(null));
+    }
+}
