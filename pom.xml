@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
+    <jcuda.version>12.6.0</jcuda.version>
     <jmh.version>1.37</jmh.version>
     <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
   </properties>
@@ -33,6 +34,18 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Its own dependency on the natives names this machine's platform, and breaks the build on any that has none. -->
+      <dependency>
+        <groupId>org.jcuda</groupId>
+        <artifactId>jcuda</artifactId>
+        <version>${jcuda.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jcuda</groupId>
+            <artifactId>jcuda-natives</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -91,6 +104,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>${test.jvm.options}</argLine>
+            <systemPropertyVariables>
+              <candlebench.natives>${project.build.directory}/natives</candlebench.natives>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -14,6 +14,25 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.jcuda</groupId>
+      <artifactId>jcuda</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jcuda</groupId>
+      <artifactId>jcuda-natives</artifactId>
+      <version>${jcuda.version}</version>
+      <classifier>linux-x86_64</classifier>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jcuda</groupId>
+      <artifactId>jcuda-natives</artifactId>
+      <version>${jcuda.version}</version>
+      <classifier>windows-x86_64</classifier>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
@@ -41,8 +60,56 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- JCuda has no module name to require. At run time the engine adds the read itself. -->
+          <compilerArgs combine.children="append">
+            <arg>--add-reads=org.candlebench.indicators=ALL-UNNAMED</arg>
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>stand-in-only</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>gpu-stand-in</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>gpu | stand-in-only</groups>
+              <systemPropertyVariables>
+                <stand.in.memory>1000000000</stand.in.memory>
+              </systemPropertyVariables>
+              <environmentVariables>
+                <LD_LIBRARY_PATH>${project.build.directory}</LD_LIBRARY_PATH>
+                <STAND_IN_CONTROL>${project.build.directory}/stand-in-control</STAND_IN_CONTROL>
+              </environmentVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>gpu-stand-in-with-little-memory</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>gpu</groups>
+              <systemPropertyVariables>
+                <stand.in.memory>2400000</stand.in.memory>
+              </systemPropertyVariables>
+              <environmentVariables>
+                <LD_LIBRARY_PATH>${project.build.directory}</LD_LIBRARY_PATH>
+                <STAND_IN_CONTROL>${project.build.directory}/stand-in-control</STAND_IN_CONTROL>
+              </environmentVariables>
+            </configuration>
+          </execution>
           <execution>
             <id>vectors-of-128-bits</id>
             <goals>

@@ -22,6 +22,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheCudaPackageNamesJCuda() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.cuda")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jcuda..")
+                .check(LIBRARY);
+    }
+
+    @Test
     void theLibraryKnowsNoWindowsAndNoNetwork() {
         noClasses()
                 .should()

@@ -16,12 +16,16 @@ import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
+import org.candlebench.indicators.sweep.Timeline;
 import org.candlebench.indicators.sweep.TradingRule;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("engines")
+@Tag("gpu")
+@ExtendWith(StandIn.class)
 class EnginesAgreeTest {
     private static final String ALL = "org.candlebench.indicators.Suite#indicators";
     private static final int TILE = Tile.SIZE;
@@ -173,6 +177,38 @@ class EnginesAgreeTest {
                     .sum();
         }
         assertThat(trades).isGreaterThan(1000);
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void aTimelineIsTheMeanOfTheFiniteValuesUnderEachPixel(Indicator<?> defaults) {
+        SplittableRandom random = new SplittableRandom(17);
+        Candles candles = Markets.GAPS.candles(5 * TILE, 17);
+        int[] edges = IntStream.concat(random.ints(40, 30, candles.size()), IntStream.of(500, 500, 501, TILE))
+                .sorted()
+                .toArray();
+        for (Output output : defaults.description().outputs()) {
+            Grid<?> grid = Suite.randomGrid(defaults, random, 60);
+            for (Engine engine : Suite.engines()) {
+                Timeline timeline = Timeline.of(grid, candles, output, edges, Execution.on(engine));
+                for (int cell : IntStream.range(0, grid.size())
+                        .filter(each -> Suite.runs(grid.combination(each), candles))
+                        .toArray()) {
+                    double[] series = Suite.streamed(grid.combination(cell), candles)[output.index()];
+                    double[] expected = IntStream.range(1, edges.length)
+                            .mapToDouble(i -> Arrays.stream(series, edges[i - 1], edges[i])
+                                    .filter(Double::isFinite)
+                                    .average()
+                                    .orElse(Double.NaN))
+                            .toArray();
+                    Suite.assertClose(
+                            timeline.row(cell),
+                            expected,
+                            1e-10,
+                            grid.combination(cell) + " " + output + " on " + engine);
+                }
+            }
+        }
     }
 
     private static int compare(Grid<?> grid, Candles candles, Markets market) {

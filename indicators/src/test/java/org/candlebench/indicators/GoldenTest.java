@@ -15,11 +15,14 @@ import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("engines")
+@Tag("gpu")
+@ExtendWith(StandIn.class)
 class GoldenTest {
     private static final Path FOLDER = Path.of("src/test/resources/golden");
 

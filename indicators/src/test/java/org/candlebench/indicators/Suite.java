@@ -27,13 +27,14 @@ public final class Suite {
                 .toList();
     }
 
-    /** The CPU engines are always listed, so that a missing Vector API fails the tests. */
+    /** The CPU engines are always listed, so that a missing Vector API fails the tests. A real card joins them if there is one. */
     public static List<Engine> engines() {
-        return Stream.of(Engine.values())
-                .filter(engine -> engine == Engine.SCALAR
-                        || engine == Engine.SIMD
-                        || (engine != Engine.AUTO && engine.status().available()))
-                .toList();
+        if (StandIn.isInUse()) {
+            return List.of(Engine.CUDA);
+        }
+        return Engine.CUDA.status().available()
+                ? List.of(Engine.SCALAR, Engine.SIMD, Engine.CUDA)
+                : List.of(Engine.SCALAR, Engine.SIMD);
     }
 
     /** Random settings whose windows are at most {@code longest} bars. */

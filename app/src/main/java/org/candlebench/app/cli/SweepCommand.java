@@ -115,6 +115,7 @@ final class SweepCommand implements Callable<Integer> {
                         candles.size(),
                         scores.engine(),
                         Formats.seconds(seconds));
+        scores.engineNote().ifPresent(streams.err()::println);
         Optional<Assessment> assessment = Assessment.of(scores, ranking);
         assessment.ifPresentOrElse(
                 this::report,

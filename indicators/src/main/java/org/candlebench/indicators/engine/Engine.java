@@ -10,7 +10,9 @@ public enum Engine {
     /** Plain loops: the reference that the others are tested against. */
     SCALAR,
     /** The Vector API at the processor's preferred width. Needs {@code --add-modules jdk.incubator.vector}. */
-    SIMD;
+    SIMD,
+    /** An NVIDIA card, through JCuda, which must then be on the class path. Asking for its status opens and checks the card. */
+    CUDA;
 
     /**
      * Whether an engine works here.

@@ -19,7 +19,7 @@ public final class SelfTest {
 
     /** Runs the test, which takes some seconds. An engine that is not available is refused. */
     public static SelfTest of(Engine engine) {
-        return new SelfTest(Backends.unchecked(engine));
+        return Backends.test(engine, SelfTest::new);
     }
 
     /** The first batch, timeline or score of any indicator on which the engine differs from scalar. */

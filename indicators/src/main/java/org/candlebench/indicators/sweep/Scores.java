@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** The scores of a grid's cells. Immutable. */
 @SuppressWarnings("EnumOrdinal") // Eight doubles a cell in one array; objects would triple the memory of a large grid.
@@ -15,14 +16,23 @@ public final class Scores {
     private final Candles candles;
     private final TradingRule rule;
     private final Engine engine;
+    private final @Nullable String note;
     private final double[] values;
     private final boolean complete;
 
-    Scores(Grid<?> grid, Candles candles, TradingRule rule, Engine engine, double[] values, boolean complete) {
+    Scores(
+            Grid<?> grid,
+            Candles candles,
+            TradingRule rule,
+            Engine engine,
+            @Nullable String note,
+            double[] values,
+            boolean complete) {
         this.grid = grid;
         this.candles = candles;
         this.rule = rule;
         this.engine = engine;
+        this.note = note;
         this.values = values;
         this.complete = complete;
     }
@@ -67,6 +77,6 @@ public final class Scores {
 
     /** Why {@link Engine#AUTO} left the engine that it began on, if it did. */
     public Optional<String> engineNote() {
-        return Optional.empty();
+        return Optional.ofNullable(note);
     }
 }

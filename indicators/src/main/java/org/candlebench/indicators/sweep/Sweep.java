@@ -12,6 +12,7 @@ import org.candlebench.indicators.internal.engine.Backends;
 import org.candlebench.indicators.internal.engine.Job;
 import org.candlebench.indicators.internal.engine.Market;
 import org.candlebench.indicators.internal.engine.Totals;
+import org.jspecify.annotations.Nullable;
 
 /** Scores every cell of a grid. It keeps a few numbers per cell, and never combinations times bars. */
 public final class Sweep {
@@ -24,6 +25,7 @@ public final class Sweep {
     private final int tuningBars;
     private final double[] values;
     private volatile Engine engine = Engine.AUTO;
+    private volatile @Nullable String note;
 
     private Sweep(Grid<?> grid, Candles candles, TradingRule rule) {
         this.grid = grid;
@@ -49,10 +51,8 @@ public final class Sweep {
     public Scores run(Execution execution) {
         Job job = new Job(grid, candles, execution, (failure, cell) -> {});
         Market market = Market.of(candles, rule);
-        Backends.run(job, backend -> {
-            engine = backend.engine();
-            backend.scores(job, market, this::store);
-        });
+        note = Backends.score(job, market, this::store, started -> engine = started)
+                .orElse(null);
         return snapshot(!job.wasStopped());
     }
 
@@ -79,7 +79,7 @@ public final class Sweep {
     }
 
     private synchronized Scores snapshot(boolean complete) {
-        return new Scores(grid, candles, rule, engine, values.clone(), complete);
+        return new Scores(grid, candles, rule, engine, note, values.clone(), complete);
     }
 
     private synchronized void store(int cell, Totals tuning, Totals holdOut) {

@@ -27,6 +27,7 @@ class WithoutVectorApiTest {
                 .containsExactly(
                         "scalar",
                         "false",
+                        "false",
                         "ENGINE_UNAVAILABLE The simd engine is not available: the Vector API is missing; start Java with --add-modules jdk.incubator.vector.");
     }
 
@@ -39,6 +40,7 @@ class WithoutVectorApiTest {
             Candles candles = Candles.ofLine(new double[6_000_000]);
             System.out.println(AdvanceDeclineLine.defaults().compute(candles).engine());
             System.out.println(Engine.SIMD.status().available());
+            System.out.println(Engine.CUDA.status().available());
             try {
                 AdvanceDeclineLine.defaults().compute(candles, Engine.SIMD);
             } catch (IndicatorException refusal) {

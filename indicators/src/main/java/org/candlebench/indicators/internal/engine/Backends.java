@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.candlebench.indicators.DataCheck;
 import org.candlebench.indicators.Indicator;
@@ -12,12 +13,16 @@ import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
-import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.internal.cuda.CudaBackend;
+import org.candlebench.indicators.internal.cuda.DeviceFailure;
 
 /** Finds the engines that work here and picks one for a job. */
 public final class Backends {
     /** Until the JIT has compiled them the vector kernels are slower than plain loops, and this much work pays for that. */
     private static final long WORTH_COMPILING = 5_000_000;
+
+    /** A smaller sweep is over on the processor before a card could be opened, checked and timed. */
+    private static final long WORTH_A_GPU = 2_000_000_000L;
 
     private static final Backend SCALAR = new ScalarBackend();
     private static final AtomicLong WORK_SO_FAR = new AtomicLong();
@@ -36,6 +41,12 @@ public final class Backends {
         return switch (engine) {
             case AUTO -> new Engine.Status(true, "the fastest that works here, for each job");
             case SCALAR -> new Engine.Status(true, "1 lane, " + threads);
+            case CUDA ->
+                Card.GPU
+                        .whyNot()
+                        .map(reason -> new Engine.Status(false, reason))
+                        .orElseGet(
+                                () -> new Engine.Status(true, Card.GPU.backend().name()));
             case SIMD ->
                 VectorSupport.kernels()
                         .map(kernels -> new Engine.Status(true, kernels.lanes() + " lanes of 64 bits, " + threads))
@@ -46,9 +57,28 @@ public final class Backends {
     /** Does a job's work and names the engine that did it. Fails if no cell could run. */
     public static Engine run(Job job, Consumer<Backend> work) {
         Backend backend = choose(job.execution().engine(), job.work());
-        work.accept(backend);
+        reportingFailure(() -> work.accept(backend));
         job.requireAnyAdmitted();
         return backend.engine();
+    }
+
+    /**
+     * Scores a job, and tells which engine it is on. Fails if no cell could run.
+     *
+     * @return why the sweep changed engine part way, if it did
+     */
+    public static Optional<String> score(Job job, Market market, Backend.ScoreSink sink, Consumer<Engine> onEngine) {
+        if (job.execution().engine() == Engine.AUTO && job.work() >= WORTH_A_GPU) {
+            Optional<String> note =
+                    Card.GPU.scoreOnTheFaster(choose(Engine.AUTO, job.work()), job, market, sink, onEngine);
+            job.requireAnyAdmitted();
+            return note;
+        }
+        run(job, backend -> {
+            onEngine.accept(backend.engine());
+            backend.scores(job, market, sink);
+        });
+        return Optional.empty();
     }
 
     /** Does the same work for each security, side by side. Fails if none could run. */
@@ -62,18 +92,13 @@ public final class Backends {
                 execution.engine(), securities.stream().mapToLong(Candles::size).sum());
         AtomicInteger finished = new AtomicInteger();
         AtomicInteger failed = new AtomicInteger();
-        Execution single = execution.withThreads(1).withProgress(new Progress() {
-            @Override
-            public boolean cancelled() {
-                return execution.progress().cancelled();
-            }
-        });
+        Execution single = Job.silent(execution).withThreads(1);
         Workers.run(securities.size(), execution.threads(), row -> {
             Job job = new Job(indicator.grid(), securities.get(row), single, (failure, cell) -> {
                 failed.incrementAndGet();
                 onFailure.accept(failure, row);
             });
-            work.run(backend, job, row);
+            reportingFailure(() -> work.run(backend, job, row));
             job.requireNotCancelled();
             execution.progress().advanced(finished.incrementAndGet() / (double) securities.size());
         });
@@ -83,24 +108,50 @@ public final class Backends {
         return backend.engine();
     }
 
-    /** An engine by name, as it is and whether or not it agrees with scalar. */
-    public static Backend unchecked(Engine engine) {
-        return choose(engine, WORTH_COMPILING);
+    /** Tests an engine by name, even one that is not used because it disagrees with scalar. */
+    public static <T> T test(Engine engine, Function<Backend, T> test) {
+        try {
+            return test.apply(engine == Engine.CUDA ? Card.GPU.backend() : choose(engine, WORTH_COMPILING));
+        } catch (DeviceFailure failure) {
+            throw unavailable(Engine.CUDA, failure.getMessage());
+        }
     }
 
     private static Backend choose(Engine engine, long work) {
         boolean worthCompiling = WORK_SO_FAR.addAndGet(work) >= WORTH_COMPILING;
         return switch (engine) {
             case SCALAR -> SCALAR;
-            case SIMD ->
-                simd().orElseThrow(() -> new IndicatorException(
-                        IndicatorException.Kind.ENGINE_UNAVAILABLE,
-                        "The simd engine is not available: " + VectorSupport.whyMissing() + "."));
+            case SIMD -> simd().orElseThrow(() -> unavailable(engine, VectorSupport.whyMissing()));
+            case CUDA -> {
+                Card.GPU.whyNot().ifPresent(reason -> {
+                    throw unavailable(engine, reason);
+                });
+                yield Card.GPU.backend();
+            }
             case AUTO -> worthCompiling && VectorSupport.isFast() ? simd().orElse(SCALAR) : SCALAR;
         };
     }
 
     private static Optional<Backend> simd() {
         return VectorSupport.kernels().map(SimdBackend::new);
+    }
+
+    private static void reportingFailure(Runnable work) {
+        try {
+            work.run();
+        } catch (DeviceFailure failure) {
+            throw unavailable(Engine.CUDA, failure.getMessage());
+        }
+    }
+
+    private static IndicatorException unavailable(Engine engine, String reason) {
+        return new IndicatorException(
+                IndicatorException.Kind.ENGINE_UNAVAILABLE,
+                "The " + engine + " engine is not available: " + reason + ".");
+    }
+
+    /** A class of its own, so that the card is opened on first use and not before. */
+    private static final class Card {
+        static final Gpu GPU = new Gpu(new CudaBackend(), (backend, trial) -> EngineCheck.seconds(backend, trial, 2));
     }
 }

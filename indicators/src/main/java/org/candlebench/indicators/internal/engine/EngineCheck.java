@@ -48,12 +48,16 @@ public final class EngineCheck {
                 .grid()
                 .vary(BullsVBears.PERIOD, 5, 4 + side, 1)
                 .vary(BullsVBears.NORMALIZED_BARS_BACK, 10, 10 * side, 10);
-        Market market = Market.of(candles, TradingRule.defaults());
+        return seconds(backend, job(grid, candles), 10);
+    }
+
+    static double seconds(Backend backend, Job job, int mostRuns) {
+        Market market = Market.of(job.candles(), TradingRule.defaults());
         long best = Long.MAX_VALUE;
         long giveUp = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
-        for (int run = 0; run < 10 && System.nanoTime() < giveUp; run++) {
+        for (int run = 0; run < mostRuns && System.nanoTime() < giveUp; run++) {
             long start = System.nanoTime();
-            backend.scores(job(grid, candles), market, (cell, tuning, holdOut) -> {});
+            backend.scores(job, market, (cell, tuning, holdOut) -> {});
             best = Math.min(best, System.nanoTime() - start);
         }
         return best / 1e9;

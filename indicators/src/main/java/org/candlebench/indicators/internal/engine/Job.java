@@ -94,6 +94,25 @@ public final class Job {
         }
     }
 
+    /** Counts the progress from nothing again, for another engine. */
+    void restart() {
+        done.set(0);
+    }
+
+    /** The same job on its first bars only. It can be cancelled, and reports nothing. */
+    Job trial(int bars) {
+        return new Job(grid, candles.first(Math.min(bars, candles.size())), silent(execution), (failure, cell) -> {});
+    }
+
+    static Execution silent(Execution execution) {
+        return execution.withProgress(new Progress() {
+            @Override
+            public boolean cancelled() {
+                return execution.progress().cancelled();
+            }
+        });
+    }
+
     void requireAnyAdmitted() {
         if (!anyAdmitted && !stopped) {
             check.require(grid.combination(0));

@@ -1,0 +1,98 @@
+package org.candlebench.indicators.internal.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.internal.cuda.CudaBackend;
+import org.candlebench.indicators.internal.cuda.DeviceFailure;
+import org.jspecify.annotations.Nullable;
+
+/** The card, whether it may be trusted, and for which sweeps it is worth using. Nothing of CUDA is touched until this is made. */
+public final class Gpu {
+    /** The cells times bars of a trial. */
+    private static final long TRIAL_WORK = 100_000_000;
+
+    private static final int LEAST_TRIAL_BARS = 1000;
+
+    /** Times one sweep on one engine. */
+    @FunctionalInterface
+    public interface Stopwatch {
+        double seconds(Backend backend, Job trial);
+    }
+
+    private final CudaBackend backend;
+    private final Stopwatch stopwatch;
+    private final @Nullable String distrust;
+    private final Map<List<Object>, Boolean> faster = new HashMap<>();
+
+    /** Checks the card against the scalar engine. */
+    public Gpu(CudaBackend backend, Stopwatch stopwatch) {
+        this.backend = backend;
+        this.stopwatch = stopwatch;
+        String fault;
+        try {
+            fault = backend.failure()
+                    .or(() -> EngineCheck.disagreement(backend)
+                            .map(indicator ->
+                                    "the " + backend.name() + " disagrees with the scalar engine on " + indicator))
+                    .orElse(null);
+        } catch (DeviceFailure failure) {
+            fault = failure.getMessage();
+        }
+        distrust = fault;
+    }
+
+    /** Why the card is not used, if it is not. */
+    public Optional<String> whyNot() {
+        return Optional.ofNullable(distrust).or(backend::failure);
+    }
+
+    CudaBackend backend() {
+        return backend;
+    }
+
+    /**
+     * Scores on the card if that measured faster for such a job, and else on the processor.
+     *
+     * @return why the sweep had to move to the processor part way, if it did
+     */
+    public Optional<String> scoreOnTheFaster(
+            Backend processor, Job job, Market market, Backend.ScoreSink sink, Consumer<Engine> onEngine) {
+        Optional<String> note = Optional.empty();
+        try {
+            if (whyNot().isEmpty() && CudaBackend.supports(job.grid().base()) && isFaster(processor, job)) {
+                onEngine.accept(Engine.CUDA);
+                backend.scores(job, market, sink);
+                return note;
+            }
+        } catch (DeviceFailure failure) {
+            note = Optional.of("The sweep finished on the CPU, because " + failure.getMessage() + ".");
+            job.restart();
+        }
+        onEngine.accept(processor.engine());
+        processor.scores(job, market, sink);
+        return note;
+    }
+
+    /** Races the engines on the job's own grid over its first bars. The result stands for grids of that indicator and size. */
+    private synchronized boolean isFaster(Backend processor, Job job) {
+        List<Object> kind = List.of(
+                job.grid().base().description(),
+                job.execution().threads(),
+                Integer.numberOfLeadingZeros(job.grid().size()) / 2);
+        if (!faster.containsKey(kind)) {
+            Job trial = job.trial((int) Math.max(
+                    LEAST_TRIAL_BARS,
+                    Math.min(Integer.MAX_VALUE, TRIAL_WORK / job.grid().size())));
+            boolean won = stopwatch.seconds(backend, trial) < stopwatch.seconds(processor, trial);
+            if (trial.wasStopped()) {
+                return false;
+            }
+            faster.put(kind, won);
+        }
+        return faster.getOrDefault(kind, false);
+    }
+}
