@@ -52,7 +52,24 @@
       <groupId>io.fair-acc</groupId>
       <artifactId>chartfx</artifactId>
       <version>11.3.1</version>
+      <!-- Its signal processing and profiling are not used, and would only enlarge the installer. -->
       <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.wendykierp</groupId>
+          <artifactId>JTransforms</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.hdrhistogram</groupId>
+          <artifactId>HdrHistogram</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.openjfx</groupId>
           <artifactId>*</artifactId>

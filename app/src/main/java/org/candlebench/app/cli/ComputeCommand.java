@@ -51,7 +51,7 @@ final class ComputeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Indicator<?> indicator = Arguments.indicator(name, settings);
+        Indicator<?> indicator = IndicatorWords.indicator(name, settings);
         Execution execution = engineOptions.execution();
         if (stream && execution.engine() != Engine.AUTO && execution.engine() != Engine.SCALAR) {
             throw new Failure(

@@ -85,7 +85,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Grid<?> grid = Arguments.grid(name, settings);
+        Grid<?> grid = IndicatorWords.grid(name, settings);
         TradingRule rule = Failure.checkingCall(() -> TradingRule.defaults()
                 .withFeeBps(feeBps)
                 .withHoldOutPercent(holdOut)

@@ -42,9 +42,12 @@ final class Cells {
     static double likeness(Row row) {
         int time = firstTime(row);
         int numbers = time < 0 ? 0 : numbers(row, time);
-        long clocks = Stream.of(row.cells())
-                .filter(cell -> new TimeText().readTimeOfDay(cell) >= 0)
+        TimeText text = new TimeText();
+        long understood = Stream.of(row.cells())
+                .filter(cell -> Numbers.isNumber(cell) || text.read(cell) || text.readTimeOfDay(cell) >= 0)
                 .count();
-        return numbers == 0 ? 0 : (double) (1 + numbers + clocks) / row.filled();
+        // Any five-digit number may be a day number, so a row that has no better time than that counts for less.
+        boolean sure = Stream.of(row.cells()).anyMatch(cell -> cell.strip().matches("-?[0-9]{8,}") || text.read(cell));
+        return numbers == 0 ? 0 : (sure ? 1 : 0.6) * (double) understood / row.filled();
     }
 }

@@ -86,9 +86,7 @@ record ColumnName(Meaning meaning, String qualifier) {
         if (any(words, "adjusted")) {
             return new ColumnName(Meaning.CLOSE, ADJUSTED);
         }
-        return words.size() == 1 && Words.has("opening", words.get(0))
-                ? new ColumnName(Meaning.OPENING_TIME, "")
-                : UNKNOWN;
+        return any(words, "opening") ? new ColumnName(Meaning.OPENING_TIME, "") : UNKNOWN;
     }
 
     boolean isKnown() {

@@ -101,7 +101,7 @@ final class Container implements Closeable {
         if (text.matches("(?is)<(!doctype|html|head|body|table|meta|script|div|\\?xml|!--).*")) {
             throw new CandleFileException("is a web page or XML, not a table of candles; download the data itself");
         }
-        if (text.matches("(?s)(\\{|\\[\\s*([\\[{\\]\"0-9-]|$)).*")) {
+        if (text.matches("(?s)(//[^\\n]*\\s+){0,20}(\\{|\\[\\s*([\\[{\\]\"0-9-]|$)).*")) {
             return JsonTable.all(name, bytes, charset);
         }
         return List.of(new DelimitedTable(name, bytes, charset));

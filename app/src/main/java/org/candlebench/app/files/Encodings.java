@@ -54,12 +54,20 @@ final class Encodings {
     }
 
     private static long knownWords(String text) {
-        return Pattern.compile("[,;|\\t\\r\\n]+")
+        return Pattern.compile("[,;|:\"\\t\\r\\n]+| {2,}")
                 .splitAsStream(text)
                 .limit(MOST_WORDS)
                 .filter(cell -> cell.chars().anyMatch(c -> c > 127))
-                .filter(cell -> ColumnName.of(cell).isKnown() || Numbers.isNumber(cell) || new TimeText().read(cell))
+                .filter(cell -> isPlainName(cell) || Numbers.isNumber(cell) || new TimeText().read(cell))
                 .count();
+    }
+
+    /** Garbled text is full of stray letters, and one of those may not pass for "o" or "l". */
+    private static boolean isPlainName(String cell) {
+        ColumnName name = ColumnName.of(cell);
+        return name.isKnown()
+                && (name.qualifier().isEmpty() || cell.strip().contains(" "))
+                && !Words.key(cell).matches("[a-z]");
     }
 
     private static boolean mostlyZero(byte[] head, int parity) {

@@ -81,13 +81,14 @@ record Header(List<String> texts, List<ColumnName> names, int lastLine) {
     private static List<String> aligned(Row row, Sample sample) {
         List<String> texts =
                 new ArrayList<>(Stream.of(row.cells()).map(String::strip).toList());
-        for (int i = 0; i + 1 < texts.size() && texts.size() > sample.width(); i++) {
+        for (int i = 0; i + 1 < texts.size(); i++) {
             // Spaces as separators cut names such as "Adj Close" in two.
             String word = Words.key(texts.get(i));
-            if (Words.has("adjusted", word)
-                    || Words.has("other", word)
+            boolean leads = Words.has("other", word)
                     || texts.get(i + 1).equalsIgnoreCase("price")
-                    || texts.get(i).equals("#")) {
+                    || texts.get(i).equals("#");
+            if ((leads && texts.size() > sample.width())
+                    || (word.equals(ColumnName.ADJUSTED) && texts.get(i + 1).equalsIgnoreCase("close"))) {
                 texts.set(i, texts.get(i) + " " + texts.remove(i + 1));
             }
         }

@@ -33,7 +33,10 @@ final class JsonTable implements Table {
                     .maxNestingDepth(Limits.JSON_DEPTH)
                     .maxStringLength(Limits.LINE_LENGTH)
                     .build())
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
     private final String name;

@@ -14,7 +14,12 @@ final class Numbers {
 
     private static final int LONGEST = 400;
     private static final int LONGEST_PLAIN = 40;
-    private static final Pattern PADDING = Pattern.compile("[\\s\\p{Z}\\p{Sc}\\p{Cf}'’=\"]");
+    /** Spaces that do not part two runs of digits, signs of currency, and what spreadsheets wrap text in. */
+    private static final Pattern PADDING =
+            Pattern.compile("(?<![0-9,.\\s])\\s+|\\s+(?![0-9\\s])|[\\p{Sc}\\p{Cf}]|^\\s*(?:'|=\")|\"$");
+    /** One space or apostrophe before exactly three digits. Any other gap means that the cell holds two numbers. */
+    private static final Pattern GROUP_GAP = Pattern.compile("(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))");
+
     private static final Pattern PARTS = Pattern.compile(
             "(?<before>[-+(]?)(?<prefix>\\p{L}*)(?:(?<=\\p{L})\\.)?(?<sign>[-+]?)(?<digits>[0-9.,]*[0-9][.,]?)(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?(?<suffix>\\p{L}*)\\.?(?<after>[-)]?)");
     private static final Pattern GROUPED =
@@ -76,7 +81,8 @@ final class Numbers {
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('–', '-');
-        Matcher parts = PARTS.matcher(PADDING.matcher(text).replaceAll(""));
+        Matcher parts = PARTS.matcher(
+                GROUP_GAP.matcher(PADDING.matcher(text).replaceAll("")).replaceAll(""));
         if (!parts.matches()
                 || parts.group("before").equals("(") != parts.group("after").equals(")")) {
             return null;

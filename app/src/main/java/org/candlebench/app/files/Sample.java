@@ -87,6 +87,10 @@ record Sample(List<Row> above, List<Row> rows, int width) {
         if (rows.isEmpty()) {
             return new CandleFileException("has no rows");
         }
+        if (rows.size() == 1 && Stream.of(rows.get(0).cells()).noneMatch(Numbers::isNumber)) {
+            return new CandleFileException("has no rows of data, only the line "
+                    + CandleFileException.quote(String.join(",", rows.get(0).cells())));
+        }
         Row last = rows.get(Math.min(rows.size() - 1, 1));
         return new CandleFileException("has no row with both a date or time and a price; line "
                 + Math.max(1, last.line()) + " is " + CandleFileException.quote(String.join(",", last.cells())));

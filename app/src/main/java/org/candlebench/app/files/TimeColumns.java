@@ -15,7 +15,7 @@ import org.candlebench.app.files.TimeFormat.Kind;
 final class TimeColumns {
     private static final double LAST_DAY_NUMBER = 73_050;
     private static final double LEAST_EPOCH = 1e7;
-    /** No month has so many days, so a longer run of valid dates is no accident. */
+    /** So many day numbers would not all end in 01 to 31. */
     private static final int MORE_THAN_A_MONTH = 32;
 
     private record Candidate(int column, Kind kind, int nameRank, long distinct) {}
@@ -128,12 +128,11 @@ final class TimeColumns {
         }
         boolean datesAsDigits =
                 sample.mostly(column, cell -> cell.matches("[0-9]{3,14}(\\.0)?") && text.read(TimeFormat.padded(cell)));
-        boolean zeroLeads = sample.column(column).stream().anyMatch(cell -> cell.startsWith("0"));
-        if (datesAsDigits
-                && (typical > LAST_DAY_NUMBER
-                        || zeroLeads
-                        || Arrays.stream(sizes).distinct().count() > MORE_THAN_A_MONTH)
-                && !(named && isClockBesideDate(column))) {
+        boolean noDayNumbers = typical > LAST_DAY_NUMBER
+                || sample.column(column).stream().anyMatch(cell -> cell.startsWith("0"))
+                || (Arrays.stream(sizes).distinct().count() > MORE_THAN_A_MONTH
+                        && Arrays.stream(sizes).allMatch(size -> size % 100 >= 1 && size % 100 <= 31));
+        if (datesAsDigits && noDayNumbers && !(named && isClockBesideDate(column))) {
             return Optional.of(Kind.DIGITS);
         }
         if (typical >= LEAST_EPOCH || (named && typical > 240_000)) {

@@ -149,7 +149,7 @@ final class TimeText {
             }
             millis = width <= 2 ? timeOfDay((int) value, 0, 0) : compactTime(value, width > 4);
             // An hour by itself must be followed by AM or PM, or "2020-01-02 5" would pass for a time.
-            return millis != NONE && (width > 2 || text.substring(at).strip().matches("(?i)[ap]m|h"));
+            return millis != NONE && (width > 2 || text.substring(at).strip().matches("(?i)-?[ap]m|h"));
         }
         if (width <= 4) {
             numbers[count] = (int) value;

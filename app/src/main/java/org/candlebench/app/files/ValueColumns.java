@@ -64,7 +64,8 @@ final class ValueColumns {
         layout.symbol = header.columns(Meaning.SYMBOL).stream()
                 .filter(column -> !layout.time.columns().contains(column)
                         && !sample.column(column).isEmpty())
-                .findFirst()
+                .min(Comparator.comparing(
+                        column -> !header.names().get(column).qualifier().isEmpty()))
                 .orElse(-1);
         String set = chooseSet();
         int[] named = pricesOf(set);
@@ -180,6 +181,10 @@ final class ValueColumns {
                 .toList();
         List<Integer> free = unnamedValues()
                 .filter(column -> header.meaning(column) == Meaning.UNKNOWN || named.contains(column))
+                .filter(column -> named.isEmpty()
+                        || areOfLikeSize(new double[][] {
+                            sample.numbers(column, layout.decimal), sample.numbers(named.get(0), layout.decimal)
+                        }))
                 .toList();
         for (int from = 0; from + 4 <= free.size(); from++) {
             List<Integer> four = free.subList(from, from + 4);
@@ -208,7 +213,7 @@ final class ValueColumns {
                         .average()
                         .orElse(0))
                 .summaryStatistics();
-        return sizes.getMax() <= 3 * sizes.getMin();
+        return sizes.getMax() <= 10 * sizes.getMin();
     }
 
     private int onlyValue() {
@@ -260,13 +265,28 @@ final class ValueColumns {
             layout.volume = ticks.get(0);
         } else if (layout.knownPrices != null) {
             layout.volume = unnamedValues()
-                    .filter(column -> column > layout.prices[3] && header.meaning(column) == Meaning.UNKNOWN)
+                    .filter(column -> column > layout.prices[3]
+                            && header.meaning(column) == Meaning.UNKNOWN
+                            && !isAveragePrice(column))
                     .findFirst()
                     .orElse(-1);
         }
         if (layout.declines >= 0 || IntStream.of(layout.prices).anyMatch(column -> column == layout.volume)) {
             layout.volume = -1;
         }
+    }
+
+    /** Some vendors put a mean price between the prices and the volume. No volume lies within every bar's range. */
+    private boolean isAveragePrice(int column) {
+        double[] values = sample.numbers(column, layout.decimal);
+        List<double[]> prices = IntStream.of(layout.prices)
+                .mapToObj(price -> sample.numbers(price, layout.decimal))
+                .toList();
+        long within = IntStream.range(0, values.length)
+                .filter(row -> prices.stream().anyMatch(price -> price[row] <= values[row])
+                        && prices.stream().anyMatch(price -> price[row] >= values[row]))
+                .count();
+        return values.length >= 3 && within > 0.9 * values.length;
     }
 
     private static int volumeRank(String qualifier, String set) {

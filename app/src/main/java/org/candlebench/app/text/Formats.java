@@ -55,9 +55,23 @@ public final class Formats {
         return fixed(scaled, thousands == 0 && Math.abs(value) >= 1000 ? 0 : decimals) + SUFFIXES[thousands];
     }
 
+    /** As {@link #brief}, but with enough digits to tell apart values that all lie within a narrow range. */
+    public static String within(double value, double range) {
+        if (!(range > 0 && Math.abs(value) > 10 * range && Double.isFinite(value))) {
+            return brief(value);
+        }
+        int thousands = thousands(Math.abs(value), 1e4);
+        double unit = Math.pow(1000, thousands);
+        int decimals = (int) Math.ceil(Math.log10(100 * unit / range));
+        return thousands > 0 && decimals > 3
+                ? fixed(value, 0)
+                : fixed(value / unit, Math.min(decimals, 12)) + SUFFIXES[thousands];
+    }
+
     /** One of a row of labels that are {@code step} apart and reach {@code largest}: all in one unit, and no two alike. */
     public static String onScale(double value, double step, double largest) {
         int thousands = thousands(largest, 1e5);
+        thousands = decimalsOf(step / Math.pow(1000, thousands)) > 2 ? 0 : thousands;
         double unit = Math.pow(1000, thousands);
         return value == 0 ? "0" : fixed(value / unit, decimalsOf(step / unit)) + SUFFIXES[thousands];
     }

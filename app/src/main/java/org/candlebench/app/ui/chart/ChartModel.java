@@ -228,7 +228,13 @@ public final class ChartModel implements AutoCloseable {
 
     private void show(ChartData snapshot) {
         if (!worker.isShutdown()) {
+            boolean simulationEnded = data.get().firstSimulated() < bars().size()
+                    && snapshot.firstSimulated() >= snapshot.bars().size()
+                    && navigator.showsLatest();
             navigator.follow(snapshot.bars());
+            if (simulationEnded) {
+                navigator.toLatest();
+            }
             data.set(snapshot);
         }
     }

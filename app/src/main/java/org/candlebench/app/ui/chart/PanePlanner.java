@@ -154,6 +154,12 @@ final class PanePlanner {
                 listed.put(output, layers);
             }
         }
+        if (study.hasPane()) {
+            Viewport view = model.navigator().viewport().get();
+            Extent visible = new Extent();
+            own.tracks.forEach(track -> track.extremes(view.first(bars.size()), view.end(bars.size()), visible));
+            own.format = value -> Formats.within(value, visible.high() - visible.low());
+        }
         own.legend.add((bar, pointed) -> {
             List<Word> words = new ArrayList<>(List.of(
                     new Word(study.indicator().description().shortTitle(), palette.text()),
@@ -162,7 +168,7 @@ final class PanePlanner {
                 words.add(new Word(" " + values.problem().orElseThrow(), palette.bearish()));
             } else {
                 listed.forEach((output, layers) -> words.add(
-                        new Word("  " + format(output, values.track(output).get(bar)), layers.colourAt(bar))));
+                        new Word("  " + format(output, values.track(output).get(bar), own), layers.colourAt(bar))));
             }
             return words;
         });
@@ -196,10 +202,10 @@ final class PanePlanner {
         }
     }
 
-    private String format(Output output, double value) {
+    private String format(Output output, double value, PanePlan pane) {
         return output.plot().isOnPrice()
                 ? model.price(value)
-                : output.plot().shape() == Plot.Shape.RIBBON ? Formats.signed(value, 0) : Formats.brief(value);
+                : output.plot().shape() == Plot.Shape.RIBBON ? Formats.signed(value, 0) : pane.format.apply(value);
     }
 
     private void addTrades(TradeOverlay overlay) {

@@ -43,7 +43,7 @@ record ValueScale(double low, double high, boolean log, double height) {
 
     /** The round step between labels, which is never finer than {@code least}. */
     double step(double least) {
-        double rough = Math.max(least, (high - low) * LEAST_GAP / height);
+        double rough = Math.max(least, (high - low) * Math.min(LEAST_GAP, Math.max(20, height / 5)) / height);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         return power
                 * DoubleStream.of(1, 2, 2.5, 5, 10)

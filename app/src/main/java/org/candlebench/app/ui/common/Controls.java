@@ -122,6 +122,10 @@ public final class Controls {
 
     public static ScrollPane scrolling(Region content) {
         ScrollPane pane = new ScrollPane(content);
+        // JavaFX caches a scroll pane as a bitmap, and its pool keeps that bitmap long after the pane has gone.
+        pane.skinProperty()
+                .addListener(
+                        (property, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;

@@ -35,6 +35,7 @@ public final class LiveBar extends HBox {
                         control.disableProperty().bind(model.playable().not()));
         Button stop =
                 Controls.withId("live-stop", Controls.iconButton(Feather.SQUARE, Texts.of("live.stop"), model::stop));
+        stop.setText(Texts.of("action.stop"));
         Label ending = Controls.label("", "muted");
         ending.textProperty().bind(model.ending());
         getChildren().addAll(mode, play, step, Controls.sized(124, speed), stop, ending);

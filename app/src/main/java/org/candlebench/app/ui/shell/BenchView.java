@@ -6,6 +6,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.live.LiveBar;
@@ -26,16 +27,27 @@ final class BenchView extends BorderPane {
         chart = new ChartView(bench.chart(), model.theme);
         setCenter(new VBox(Controls.growing(chart), new LiveBar(bench.live())));
 
-        VBox left = Controls.sized(
-                STUDIES_WIDTH,
-                new VBox(Controls.growing(Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme)))));
+        ScrollPane studies = Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme));
+        bench.chart().editor().content().addListener((property, old, now) -> {
+            if (now.studies().size() > old.studies().size()) {
+                studies.applyCss();
+                studies.layout();
+                studies.setVvalue(1);
+            }
+        });
+        VBox left = Controls.sized(STUDIES_WIDTH, new VBox(Controls.growing(studies)));
         left.getStyleClass().add("side-panel");
         setLeft(Controls.shownWhen(model.studiesShown, new HBox(left, Controls.rule())));
         whenFirst(bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF), live -> {
             SignalList signals = new SignalList(bench.live(), bench.chart());
             signals.setMinHeight(196);
             signals.setPrefHeight(196);
-            left.getChildren().add(Controls.shownWhen(live, signals));
+            left.getChildren()
+                    .add(Controls.shownWhen(
+                            live,
+                            new VBox(
+                                    Controls.growing(Controls.label(Texts.of("signal.list"), "strong", "panel-title")),
+                                    signals)));
         });
         whenFirst(bench.sweep().settings().map(SweepSettings::open), open -> {
             ScrollPane panel =

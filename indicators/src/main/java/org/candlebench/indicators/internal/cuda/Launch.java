@@ -10,6 +10,9 @@ import org.candlebench.indicators.internal.engine.Job;
 
 /** Cells that go through the bars together, a chunk at a time. All their memory is freed when this is closed. */
 final class Launch implements AutoCloseable {
+    /** More than any of the kernels' state structs. */
+    static final long STATE_BYTES = 64;
+
     final Device device;
     final Resident resident;
     final Buffer.Arena arena = new Buffer.Arena();
@@ -116,5 +119,11 @@ final class Launch implements AutoCloseable {
 
     private int series() {
         return groups.size() * program.tables(first());
+    }
+
+    static double[] numbers(Indicator<?> cell, Parameter<?>... parameters) {
+        return Stream.of(parameters)
+                .mapToDouble(parameter -> number(cell, parameter))
+                .toArray();
     }
 }

@@ -24,7 +24,7 @@ final class NativeLibrary {
     private static final String TEMPORARY_FOLDER = "java.io.tmpdir";
 
     private static boolean loaded;
-    private static @Nullable DeviceFailure failure;
+    private static @Nullable String failure;
 
     private NativeLibrary() {}
 
@@ -36,11 +36,11 @@ final class NativeLibrary {
                         .toAbsolutePath());
                 loaded = true;
             } catch (DeviceFailure refused) {
-                failure = refused;
+                failure = refused.getMessage();
             }
         }
         if (failure != null) {
-            throw failure;
+            throw new DeviceFailure(failure, true);
         }
     }
 

@@ -9,8 +9,8 @@ import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 
 /** Reads an indicator's name and its {@code name=value} words. */
-final class Arguments {
-    private Arguments() {}
+final class IndicatorWords {
+    private IndicatorWords() {}
 
     /** The indicator with one value for each parameter. */
     static Indicator<?> indicator(String name, List<String> settings) {

@@ -1,0 +1,223 @@
+package org.candlebench.app.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.candlebench.app.Fixtures;
+import org.candlebench.app.feed.Sample;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.ui.chart.TimelineOverlay;
+import org.candlebench.app.workspace.Content;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Range;
+import org.candlebench.indicators.ad.AccumulationDistribution;
+import org.candlebench.indicators.bullsvbears.BullsVBears;
+import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.Scores;
+import org.candlebench.indicators.sweep.Sweep;
+import org.candlebench.indicators.sweep.TradingRule;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SweepPanelTest extends WindowTests {
+
+    @BeforeEach
+    void openPanel() {
+        start();
+        click("#sweep");
+        awaitMaps();
+    }
+
+    @Test
+    void hoverPreviewsAClickAppliesArrowsMoveAndUndoTakesItBack() {
+        Scores scores = scores();
+        assertThat(get(() -> textOf("#sweep-status"))).matches("2,500 cells × 4,000 bars in .* on SIMD");
+        Point2D cell = at(find("#maps"), 0.8, 0.3);
+        pointAt(cell);
+        waitFor(
+                "the preview",
+                () -> !chart().data().get().studies().get(2L).indicator().equals(BullsVBears.defaults()));
+        assertThat(study(1)).isEqualTo(BullsVBears.defaults());
+        pointAt(at(find("#sweep-study"), 0.5, 0.5));
+        waitFor(
+                "the preview to end",
+                () -> chart().data().get().studies().get(2L).indicator().equals(BullsVBears.defaults()));
+
+        click(cell);
+        Indicator<?> clicked = study(1);
+        keys(KeyCode.RIGHT);
+        keys(KeyCode.DOWN);
+        assertThat(study(1))
+                .isEqualTo(clicked.with(BullsVBears.PERIOD, clicked.get(BullsVBears.PERIOD) + 2)
+                        .with(BullsVBears.THRESHOLD_LEVEL, clicked.get(BullsVBears.THRESHOLD_LEVEL) - 2));
+        int index = scores.grid().cellOf(study(1)).orElseThrow();
+        waitFor(
+                "the cell's own figures",
+                () -> textOf("#tuning-0")
+                                .equals(Formats.score(Score.RETURN, scores.get(index, Part.TUNING, Score.RETURN)))
+                        && textOf("#hold-out-1")
+                                .equals(Formats.score(Score.SHARPE, scores.get(index, Part.HOLD_OUT, Score.SHARPE))));
+        IntStream.range(0, 3).forEach(step -> keys(KeyCode.SHORTCUT, KeyCode.Z));
+        assertThat(study(1)).isEqualTo(BullsVBears.defaults());
+
+        choose("#sweep-score", "Trades");
+        awaitMaps();
+        assertThat(scores())
+                .as("neither applying cells nor showing another score sweeps again")
+                .isSameAs(scores);
+    }
+
+    @Test
+    void aBoxSweepsMoreFinelyWithAWayBack() {
+        dragBetween(at(find("#maps"), 0.2, 0.2), at(find("#maps"), 0.32, 0.4));
+        awaitMaps();
+        Range periods = Range.parse(get(() -> textOf("#values-0")));
+        assertThat(periods.step()).isEqualTo(1);
+        assertThat(periods.end() - periods.start()).isBetween(15.0, 40.0);
+        assertThat(scores().grid().axes().get(0).size()).isEqualTo(periods.size());
+        click("#zoom-out");
+        assertThat(get(() -> textOf("#values-0"))).isEqualTo("2:100:2");
+    }
+
+    @Test
+    void theMapFollowsTheOtherParametersTheTermsAndTheAxes() {
+        enter("#field-normalized_bars_back", "60");
+        enter("#sweep-fee", "12");
+        click("#sweep-long-only");
+        choose("#axis-1", "Average");
+        choose("#sweep-engine", "Scalar");
+        awaitMaps();
+        Scores expected = Sweep.of(
+                        BullsVBears.defaults()
+                                .withNormalizedBarsBack(60)
+                                .grid()
+                                .vary(BullsVBears.PERIOD, 2, 100, 2)
+                                .vary(BullsVBears.MA_TYPE, "ema,sma,wma"),
+                        Fixtures.of(Sample.STOCK),
+                        TradingRule.defaults().withFeeBps(12).withLongOnly(true))
+                .run(Execution.on(Engine.SCALAR));
+        assertThat(scores().all(Part.HOLD_OUT, Score.RETURN)).isEqualTo(expected.all(Part.HOLD_OUT, Score.RETURN));
+
+        enter("#values-0", "9:3:1");
+        assertThat(get(() -> textOf("#sweep-panel .problem"))).contains("start must not be above");
+        assertThat(get(() -> textOf("#sweep-status"))).startsWith("Out of date");
+        choose("#sweep-study", "FVG Positioning Average");
+        awaitMaps();
+        assertThat(scores().grid().axes())
+                .map(axis -> axis.parameter().name())
+                .containsExactly("lookback", "atr_multiplier");
+    }
+
+    @Test
+    void aCancelledMapKeepsItsCellsAndANewerRequestReplacesAnOlder() {
+        choose("#sweep-engine", "Scalar");
+        enter("#values-0", "1:2000:1");
+        waitFor(
+                "some cells",
+                () -> textOf("#sweep-status").contains("left")
+                        && bench().sweep()
+                                        .maps()
+                                        .get()
+                                        .orElseThrow()
+                                        .scores()
+                                        .grid()
+                                        .size()
+                                == 100_000);
+        click("#sweep-cancel");
+        waitFor("the cancel", () -> textOf("#sweep-status").contains("partial"));
+        assertThat(DoubleStream.of(scores().all(Part.TUNING, Score.TRADES))
+                        .filter(Double::isFinite)
+                        .count())
+                .isBetween(1L, 99_999L);
+        assertThat(get(() -> shown("#verdict"))).isEmpty();
+        click("#sweep-again");
+        enter("#values-0", "5,9");
+        awaitMaps();
+        assertThat(scores().grid().size()).isEqualTo(100);
+    }
+
+    @Test
+    void theTablesApplyACellAndGoToATrade() {
+        click("#best-tab");
+        TableView<?> best = find("#best-cells");
+        click("#best-cells .table-row-cell");
+        int top = Assessment.of(scores(), Score.SHARPE).orElseThrow().best().cell();
+        assertThat(get(() -> best.getItems().size())).isEqualTo(100);
+        assertThat(study(1)).isEqualTo(scores().grid().combination(top));
+        click("#plateau-pick");
+        assertThat(study(1))
+                .isEqualTo(scores().grid()
+                        .combination(Assessment.of(scores(), Score.SHARPE)
+                                .orElseThrow()
+                                .plateau()
+                                .orElseThrow()
+                                .cell()));
+
+        List<Backtest.Trade> trades = Backtest.of(study(1), Fixtures.of(Sample.STOCK), TradingRule.defaults())
+                .trades();
+        waitFor(
+                "the trades",
+                () -> chart().trades().get().orElseThrow().trades().equals(trades));
+        click("#trades-tab");
+        click("#trades .table-row-cell");
+        assertThat(viewport().shows(trades.get(0).entry())
+                        && viewport().shows(trades.get(0).exit()))
+                .isTrue();
+    }
+
+    @Test
+    void theTimelineFollowsTheViewAndAClickAppliesARow() {
+        click("#timeline");
+        waitFor("the timeline", () -> chart().timeline().get().isPresent());
+        run(() -> chart().navigator().reveal(1000, 1000));
+        waitFor("the timeline to follow", () -> timeline().firstBar() < 1000);
+        assertThat(get(() -> timeline().values().get(9)[1000 - timeline().firstBar()]))
+                .isEqualTo(BullsVBears.defaults()
+                        .withPeriod(20)
+                        .compute(Fixtures.of(Sample.STOCK))
+                        .value()[1000]);
+        click(at(find("#chart"), 0.5, 0.85));
+        assertThat(study(1).get(BullsVBears.PERIOD)).isGreaterThan(40);
+        waitFor("the row's mark", () -> timeline().marked() > 19);
+    }
+
+    @Test
+    void aCumulativeLinesRowsAreTheOpenFilesMatchedByTime() throws IOException {
+        Path weekly = file("weekly.csv", Timeframe.parse("1w").merge(Fixtures.of(Sample.STOCK)));
+        run(() -> model.open(weekly));
+        awaitLoads();
+        run(() -> chart().editor().edit(content -> Content.EMPTY.adding(AccumulationDistribution.defaults())));
+        click("#sweep");
+        click("#timeline");
+        waitFor("the timeline", () -> chart().timeline().get().isPresent());
+        assertThat(get(() -> timeline().rows())).containsExactly("Simulated stock", "weekly.csv");
+        double[] daily = AccumulationDistribution.defaults()
+                .compute(Fixtures.of(Sample.STOCK))
+                .values();
+        assertThat(get(() -> timeline().values().get(0)[750 - timeline().firstBar()]))
+                .isCloseTo(Arrays.stream(daily, 3750, 3755).average().orElseThrow(), withinPercentage(1e-6));
+    }
+
+    private TimelineOverlay timeline() {
+        return chart().timeline().get().orElseThrow();
+    }
+
+    private Scores scores() {
+        return get(() -> bench().sweep().maps().get().orElseThrow().scores());
+    }
+}

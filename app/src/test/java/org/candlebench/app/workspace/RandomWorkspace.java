@@ -1,0 +1,129 @@
+package org.candlebench.app.workspace;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.candlebench.app.feed.Sample;
+import org.candlebench.app.files.DateOrder;
+import org.candlebench.app.files.DecimalMark;
+import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.files.Role;
+import org.candlebench.indicators.Catalogue;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Output;
+import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.TradingRule;
+
+/** Seeded workspaces that use every field. */
+final class RandomWorkspace {
+    private static final List<String> TEXTS = List.of("plain", "=1+1", "Zürich \"quoted\"\n\\", "日経 🙂");
+
+    private final Random random;
+    private final Path folder;
+
+    RandomWorkspace(long seed, Path folder) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        this.folder = folder;
+    }
+
+    Workspace next() {
+        return new Workspace(
+                several(4, i -> tab()),
+                random.nextInt(3),
+                pick(List.of(ThemeName.values())),
+                random.nextBoolean(),
+                maybe(new Workspace.Window(number(), number(), 1000 + random.nextInt(900), 700, random.nextBoolean())),
+                several(3, i -> folder.resolve("recent" + i + ".csv")));
+    }
+
+    private TabState tab() {
+        ReadOptions options = new ReadOptions(
+                maybe(pick(TEXTS)),
+                maybe(pick(List.of(DateOrder.values()))),
+                maybe(pick(List.of(DecimalMark.values()))),
+                several(6, i -> pick(List.of(Role.values()))),
+                maybe(Charset.forName(pick(List.of("GBK", "UTF-16LE")))),
+                random.nextBoolean(),
+                random.nextBoolean());
+        DataSource source = random.nextInt(4) == 0
+                ? DataSource.of(pick(List.of(Sample.values())))
+                : DataSource.of(folder.resolve(pick(List.of("a.csv", "data/b c.csv", "../d.json"))), options);
+        Content content = new Content(
+                several(5, i -> study(1 + i)),
+                several(
+                        4,
+                        i -> new Drawing(
+                                10 + i, pick(List.of(Drawing.Kind.values())), anchor(), anchor(), pick(TEXTS))));
+        ViewState view = new ViewState(
+                maybe(Timeframe.parse(pick(List.of("5m", "1M")))),
+                maybe(pick(List.of(ChartType.values()))),
+                random.nextBoolean(),
+                maybe(anchor().time()),
+                number(),
+                5 + random.nextDouble() * 1e6,
+                random.nextBoolean() ? Map.of() : Map.of(0L, 0.1 + random.nextDouble(), -1L, 2.0),
+                random.nextBoolean() ? Map.of() : Map.of(2L, new ViewState.ValueRange(number(), number())));
+        TradingRule rule = TradingRule.defaults()
+                .withFeeBps(random.nextDouble())
+                .withHoldOutPercent(random.nextInt(99))
+                .withFade(random.nextBoolean())
+                .withLongOnly(random.nextBoolean());
+        return new TabState(
+                source,
+                content,
+                view,
+                new SweepSettings(
+                        random.nextBoolean(),
+                        random.nextInt(3),
+                        several(3, i -> new SweepSettings.Axis("period", pick(TEXTS))),
+                        rule,
+                        pick(List.of(Score.values())),
+                        pick(List.of(Engine.values())),
+                        maybe("value")));
+    }
+
+    private Study study(long id) {
+        Indicator<?> indicator = pick(Catalogue.all());
+        for (Parameter<?> parameter : indicator.description().parameters()) {
+            indicator = indicator.withText(
+                    parameter,
+                    parameter.choices().isEmpty()
+                            ? "" + parameter.usualRange().get(1 + random.nextInt(20))
+                            : pick(parameter.choices()).toString());
+        }
+        Output output = pick(indicator.description().outputs());
+        return Study.of(id, indicator)
+                .withVisible(random.nextBoolean())
+                .withZones(random.nextBoolean())
+                .withShown(output, random.nextBoolean())
+                .withColour(output, maybe("#12ab9f"));
+    }
+
+    private Drawing.Anchor anchor() {
+        return new Drawing.Anchor(random.nextLong() % 2_000_000_000_000L, number());
+    }
+
+    private double number() {
+        return random.nextGaussian() * Math.pow(10, random.nextInt(20) - 10);
+    }
+
+    private <T> List<T> several(int bound, IntFunction<T> make) {
+        return IntStream.range(0, random.nextInt(bound)).mapToObj(make).toList();
+    }
+
+    private <T> T maybe(T value) {
+        return random.nextBoolean() ? value : null;
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

@@ -1,0 +1,142 @@
+package org.candlebench.app.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.feed.Sample;
+import org.candlebench.indicators.bullsvbears.BullsVBears;
+import org.candlebench.indicators.dailyfactor.DailyFactor;
+import org.candlebench.indicators.gapo.GopalakrishnanRangeIndex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StorageFaultsTest {
+    @TempDir
+    Path folder;
+
+    private static Workspace with(Sample... samples) {
+        return new Workspace(
+                Stream.of(samples)
+                        .map(sample -> TabState.of(DataSource.of(sample), Content.headline()))
+                        .toList(),
+                0,
+                ThemeName.DARK,
+                true,
+                null,
+                List.of());
+    }
+
+    @Test
+    void aDamagedFileIsSetAsideAndSaidSo() throws IOException {
+        Files.writeString(folder.resolve("last-1.candlebench"), "{\"format\": \"candleb");
+        try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
+            assertThat(store.found()).isEmpty();
+            assertThat(store.notices()).singleElement().asString().contains("damaged", "last-1.candlebench.damaged-1");
+            store.save(with(Sample.COIN));
+        }
+        assertThat(folder.resolve("last-1.candlebench.damaged-1")).hasContent("{\"format\": \"candleb");
+    }
+
+    @Test
+    void aFileFromANewerVersionIsRefusedAndLeftAloneWhileWorkGoesOn() throws IOException {
+        String newer = "{\"format\": \"candlebench-workspace\", \"version\": 2, \"tabs\": 7}";
+        Path file = Files.writeString(folder.resolve("last-1.candlebench"), newer);
+        try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
+            assertThat(store.notices()).singleElement().asString().contains("newer");
+            store.save(with(Sample.COIN));
+        }
+        try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
+            assertThat(store.found()).contains(with(Sample.COIN));
+        }
+        assertThat(file).hasContent(newer);
+    }
+
+    @Test
+    void twoCopiesLoseNothing() throws IOException {
+        try (LastWorkspace first = new LastWorkspace(new Home(folder));
+                LastWorkspace second = new LastWorkspace(new Home(folder))) {
+            first.save(with(Sample.STOCK));
+            second.save(with(Sample.COIN, Sample.STOCK));
+        }
+        try (LastWorkspace next = new LastWorkspace(new Home(folder))) {
+            assertThat(next.found()).contains(with(Sample.STOCK, Sample.COIN));
+            next.save(with(Sample.BREADTH));
+        }
+        try (LastWorkspace later = new LastWorkspace(new Home(folder))) {
+            assertThat(later.found())
+                    .as("tabs that were taken in and then closed stay closed")
+                    .contains(with(Sample.BREADTH));
+        }
+    }
+
+    @Test
+    void aFullDiskLeavesTheOldFileAndNoLitter() throws IOException {
+        Path file = Files.writeString(folder.resolve("kept.csv"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space");
+        assertThat(folder.toFile().list()).containsExactly("kept.csv");
+        assertThat(file).hasContent("old");
+    }
+
+    /** A file in the folder's place stands for a read-only folder, which would not stop tests that run as root. */
+    @Test
+    void aFolderThatCannotBeWrittenFailsPlainlyAndIsTriedAgain() throws IOException {
+        Path blocked = Files.createFile(folder.resolve("home"));
+        try (LastWorkspace store = new LastWorkspace(new Home(blocked))) {
+            assertThatThrownBy(() -> store.save(with(Sample.COIN))).isInstanceOf(IOException.class);
+            Files.delete(blocked);
+            store.save(with(Sample.COIN));
+        }
+        assertThat(WorkspaceFile.read(blocked.resolve("last-1.candlebench"))).isEqualTo(with(Sample.COIN));
+    }
+
+    @Test
+    void presetsOfTwoCopiesAreMergedAndVersionOneOpens() throws IOException {
+        Files.writeString(
+                folder.resolve("presets.json"),
+                "{\"format\":\"candlebench-presets\",\"version\":1,\"presets\":[{\"name\":\"Slow\",\"indicator\":\"gapo\",\"parameters\":{\"length\":50}}]}");
+        Presets.Preset slow =
+                new Presets.Preset("Slow", GopalakrishnanRangeIndex.defaults().withLength(50));
+        Presets.Preset fast = new Presets.Preset("Fast", BullsVBears.defaults().withPeriod(3));
+        Presets one = new Presets(new Home(folder));
+        Presets other = new Presets(new Home(folder));
+        one.save(new Presets.Preset("Fast", BullsVBears.defaults()));
+        other.save(fast);
+        assertThat(one.all()).containsExactly(fast, slow);
+        one.delete(slow);
+        assertThat(other.all()).containsExactly(fast);
+    }
+
+    @Test
+    void damagedPresetsAreSetAsideAndNewerOnesLeftAlone() throws IOException {
+        Presets presets = new Presets(new Home(folder));
+        Presets.Preset preset = new Presets.Preset("A", DailyFactor.defaults());
+        Files.writeString(folder.resolve("presets.json"), "[");
+        presets.save(preset);
+        assertThat(folder.resolve("presets.json.damaged-1")).hasContent("[");
+        Files.writeString(folder.resolve("presets.json"), "{\"format\":\"candlebench-presets\",\"version\":2}");
+        assertThatThrownBy(() -> presets.save(preset)).hasMessageContaining("newer");
+    }
+
+    @Test
+    void theLogStaysBounded() throws IOException {
+        ErrorLog log = new ErrorLog(new Home(folder));
+        IntStream.range(0, 200).forEach(i -> log.write(new IllegalStateException(i + "x".repeat(50_000))));
+        assertThat(Stream.of(folder.toFile().listFiles())
+                        .mapToLong(File::length)
+                        .sum())
+                .isBetween((long) ErrorLog.MOST_BYTES, 2L * ErrorLog.MOST_BYTES + 40_000);
+        assertThat(Files.readString(folder.resolve("errors.log"))).contains("IllegalStateException: 199x");
+    }
+}
