@@ -3,7 +3,7 @@ package org.candlebench.indicators;
 import java.util.Optional;
 import org.candlebench.indicators.candles.Field;
 
-/** The smallest indicator: a description and a stream. The library's guide shows this file. */
+/** The smallest indicator: a description and a stream. The architecture guide points to this file. */
 public final class Momentum extends Indicator<Outputs> {
     private static final Description.Builder ABOUT = Description.of("momentum", "Momentum", Field.CLOSE);
 

@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,23 @@ public final class Commands implements Callable<Integer> {
 
     /** Runs a command line and returns its exit code. */
     public static int run(String[] arguments, Streams streams) {
-        CommandLine line = new CommandLine(new Commands(streams));
+        Commands top = new Commands(streams);
+        if (Stream.of(arguments).anyMatch(argument -> argument.startsWith("-") || COMMANDS.containsKey(argument))) {
+            return parseAndRun(top, arguments, streams);
+        }
+        // Plain file names need no parser, and the window opens sooner without loading one.
+        try {
+            top.files = Stream.of(arguments).map(Path::of).toList();
+            return top.call();
+        } catch (InvalidPathException wrong) {
+            return report(streams, Failure.WRONG_CALL, wrong.getMessage() + ".");
+        } catch (RuntimeException failure) {
+            return explain(failure, streams);
+        }
+    }
+
+    private static int parseAndRun(Commands top, String[] arguments, Streams streams) {
+        CommandLine line = new CommandLine(top);
         // Describing a command to picocli takes time at every start, so only those that can be meant are described.
         boolean listsAll = Stream.of(arguments).anyMatch(argument -> argument.matches("--help|-[hV]*h[hV]*"));
         COMMANDS.forEach((name, command) -> {

@@ -16,6 +16,8 @@ import org.candlebench.indicators.candles.Bar;
 public final class Player implements AutoCloseable {
     private static final long PAUSE_NANOS = 8_000_000;
     private static final int MOST_TICKS_AT_ONCE = 5000;
+    /** In seconds. */
+    private static final double LONGEST_STALL_MADE_UP = 1;
 
     private final Session session;
     private final Feed feed;
@@ -65,8 +67,10 @@ public final class Player implements AutoCloseable {
         Optional<String> failure = Optional.empty();
         int played = 0;
         try {
+            double ticksPerSecond = barsPerSecond * feed.ticksPerBar() * session.barsMerged();
             due = Math.min(
-                    MOST_TICKS_AT_ONCE, due + seconds * barsPerSecond * feed.ticksPerBar() * session.barsMerged());
+                    Math.max(MOST_TICKS_AT_ONCE, LONGEST_STALL_MADE_UP * ticksPerSecond),
+                    due + seconds * ticksPerSecond);
             for (;
                     played < MOST_TICKS_AT_ONCE
                             && (due >= 1 || steps.get() > 0)

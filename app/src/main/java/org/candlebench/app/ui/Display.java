@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,6 +33,7 @@ import org.candlebench.indicators.sweep.Scores;
 
 /** Starts JavaFX, or says what it lacks. */
 public final class Display {
+    private static final long REHEARSAL_PAINT_MILLIS = 500;
     private static final String OTHER_COMMANDS = "convert, compute, sweep, indicators and engines";
     /** Held, or its level would be collected with it. JavaFX warns on every start from the class path, which works well. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -70,6 +72,22 @@ public final class Display {
         onFxThread(() -> {
             Workbench.open(new Stage(), launch, Home.ofUser(), () -> closed.complete(true));
             return closed;
+        });
+    }
+
+    /** Opens the window on no screen, and returns once it holds a chart. */
+    public static void rehearseWindow(Home home) {
+        startHeadless(1600, 900);
+        onFxThread(() -> {
+            CompletableFuture<Boolean> shown = new CompletableFuture<>();
+            Stage stage = new Stage();
+            Workbench.open(stage, new Launch(List.of(), null, false), home, () -> {});
+            stage.getScene().addPostLayoutPulseListener(() -> {
+                if (stage.getScene().lookup(".chart-pane") != null) {
+                    shown.completeOnTimeout(true, REHEARSAL_PAINT_MILLIS, TimeUnit.MILLISECONDS);
+                }
+            });
+            return shown.orTimeout(1, TimeUnit.MINUTES);
         });
     }
 

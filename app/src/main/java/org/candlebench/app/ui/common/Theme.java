@@ -28,6 +28,8 @@ public final class Theme {
     public Theme(ThemeName first) {
         name = new SimpleObjectProperty<>(first);
         palette = new SimpleObjectProperty<>(Palette.of(first));
+        // Before any control is made, or JavaFX would first load its own theme.
+        styleControls();
         name.addListener((property, old, now) -> {
             palette.set(Palette.of(now));
             styleControls();
@@ -50,7 +52,6 @@ public final class Theme {
     }
 
     public Scene scene(Parent root, double width, double height) {
-        styleControls();
         Scene scene = new Scene(root, width, height, palette.get().background());
         scene.getStylesheets().add(Texts.resource("workbench.css").toExternalForm());
         return scene;

@@ -22,6 +22,47 @@ import org.kordamp.ikonli.feather.Feather;
 final class Toolbar extends ToolBar {
 
     Toolbar(WorkbenchModel model, Menus menus, ChartActions chart, Runnable focusChart) {
+        List<Choice<?>> choices = chartChoices(model);
+        choices.forEach(choice -> choice.setOnHidden(event -> focusChart.run()));
+        getItems()
+                .addAll(
+                        menus.studiesPanel.button(Feather.SIDEBAR, ""),
+                        menus.open.button(Feather.FOLDER, Texts.of("toolbar.open")),
+                        Controls.rule());
+        getItems().addAll(choices);
+        getItems()
+                .addAll(
+                        Controls.rule(),
+                        chart.addStudy.button(Feather.PLUS, Texts.of("toolbar.add_study")),
+                        Controls.rule());
+        Map<Tool, Feather> icons = Map.of(
+                Tool.HORIZONTAL_LINE,
+                Feather.MINUS,
+                Tool.TREND_LINE,
+                Feather.ARROW_UP_RIGHT,
+                Tool.RECTANGLE,
+                Feather.SQUARE,
+                Tool.NOTE,
+                Feather.TYPE);
+        chart.tools.forEach(
+                (tool, action) -> getItems().add(action.button(Objects.requireNonNull(icons.get(tool)), "")));
+        getItems()
+                .addAll(
+                        Controls.rule(),
+                        chart.undo.button(Feather.CORNER_UP_LEFT, ""),
+                        chart.redo.button(Feather.CORNER_UP_RIGHT, ""),
+                        Controls.growing(new Region()),
+                        chart.simulate.button(Feather.RADIO, Texts.of("toolbar.live")),
+                        chart.replay.button(Feather.REWIND, Texts.of("live.replay")),
+                        chart.sweep.button(Feather.GRID, Texts.of("toolbar.sweep")));
+        // After a click the keys should move the chart, not wander along the toolbar.
+        getItems().stream()
+                .filter(ButtonBase.class::isInstance)
+                .forEach(button -> button.setOnMouseClicked(event -> focusChart.run()));
+    }
+
+    /** The timeframe and the chart type of the selected tab. */
+    private static List<Choice<?>> chartChoices(WorkbenchModel model) {
         Choice<Timeframe> timeframe = Controls.withId(
                 "timeframe",
                 Controls.sized(
@@ -62,40 +103,6 @@ final class Toolbar extends ToolBar {
         Controls.watch(model.bench, bench -> refresh.run());
         model.ofBench(bench -> bench.chart().timeframe().map(Optional::of), Optional.<Timeframe>empty())
                 .addListener((property, old, now) -> refresh.run());
-        List.of(timeframe, type).forEach(choice -> choice.setOnHidden(event -> focusChart.run()));
-        getItems()
-                .addAll(
-                        menus.studiesPanel.button(Feather.SIDEBAR, ""),
-                        menus.open.button(Feather.FOLDER, Texts.of("toolbar.open")),
-                        Controls.rule(),
-                        timeframe,
-                        type,
-                        Controls.rule(),
-                        chart.addStudy.button(Feather.PLUS, Texts.of("toolbar.add_study")),
-                        Controls.rule());
-        Map<Tool, Feather> icons = Map.of(
-                Tool.HORIZONTAL_LINE,
-                Feather.MINUS,
-                Tool.TREND_LINE,
-                Feather.ARROW_UP_RIGHT,
-                Tool.RECTANGLE,
-                Feather.SQUARE,
-                Tool.NOTE,
-                Feather.TYPE);
-        chart.tools.forEach(
-                (tool, action) -> getItems().add(action.button(Objects.requireNonNull(icons.get(tool)), "")));
-        getItems()
-                .addAll(
-                        Controls.rule(),
-                        chart.undo.button(Feather.CORNER_UP_LEFT, ""),
-                        chart.redo.button(Feather.CORNER_UP_RIGHT, ""),
-                        Controls.growing(new Region()),
-                        chart.simulate.button(Feather.RADIO, Texts.of("toolbar.live")),
-                        chart.replay.button(Feather.REWIND, Texts.of("live.replay")),
-                        chart.sweep.button(Feather.GRID, Texts.of("toolbar.sweep")));
-        // After a click the keys should move the chart, not wander along the toolbar.
-        getItems().stream()
-                .filter(ButtonBase.class::isInstance)
-                .forEach(button -> button.setOnMouseClicked(event -> focusChart.run()));
+        return List.of(timeframe, type);
     }
 }

@@ -1,0 +1,23 @@
+package org.candlebench.app;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.candlebench.app.cli.Commands;
+import org.candlebench.app.cli.Streams;
+import org.candlebench.app.feed.Sample;
+import org.candlebench.app.ui.Display;
+import org.candlebench.app.workspace.Home;
+
+/** Goes through a command and a start of the window with no display, so that a build can archive the classes that they load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes a scratch folder, which stands in for the user's own. */
+    public static void main(String[] arguments) {
+        Commands.run(
+                new String[] {"sweep", "bulls_v_bears", "-", "period=5:20:5"},
+                new Streams(Sample.STOCK.open(), OutputStream.nullOutputStream(), System.err, false));
+        Display.rehearseWindow(new Home(Path.of(arguments[0])));
+        System.exit(0);
+    }
+}

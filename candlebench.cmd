@@ -1,0 +1,58 @@
+@echo off
+rem Runs Candlebench from this checkout, and builds it first if the source has changed.
+setlocal
+set "ROOT=%~dp0"
+set "TARGET=%ROOT%app\target\quick"
+set "JDK="
+set VERSION=0
+
+if defined CANDLEBENCH_JAVA_HOME (
+  call :consider "%CANDLEBENCH_JAVA_HOME%"
+  goto found
+)
+if defined JAVA_HOME call :consider "%JAVA_HOME%"
+for /f "delims=" %%J in ('where javac 2^>nul') do call :consider "%%~dpJ.."
+for /d %%J in ("%ProgramFiles%\Java\*" "%ProgramFiles%\Eclipse Adoptium\*" "%ProgramFiles%\Microsoft\jdk*" "%ProgramFiles%\Zulu\*" "%ProgramFiles%\Amazon Corretto\*" "%USERPROFILE%\.jdks\*") do call :consider "%%~J"
+:found
+if %VERSION% lss 17 (
+  echo candlebench: no JDK 17 or newer was found; install one, or name its folder in CANDLEBENCH_JAVA_HOME. 1>&2
+  exit /b 1
+)
+
+if not exist "%TARGET%\launcher-stamp" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item app\target\quick\launcher-stamp).LastWriteTimeUtc; $all = @(Get-Item pom.xml, *\pom.xml, sample-data\*.csv) + @(Get-Item *\src\main | Get-ChildItem -Recurse); exit @($all | Where-Object LastWriteTimeUtc -gt $built).Count"
+if not errorlevel 1 goto run
+
+:build
+where mvn >nul 2>nul
+if errorlevel 1 (
+  echo candlebench: Maven is needed to build the app, and 'mvn' is not on the path; install Maven 3.8 or newer. 1>&2
+  exit /b 1
+)
+echo candlebench: building; the first time takes a minute or two... 1>&2
+if exist "%TARGET%\lib" rmdir /s /q "%TARGET%\lib"
+if exist "%TARGET%\launcher-stamp" del "%TARGET%\launcher-stamp"
+set "JAVA_HOME=%JDK%"
+call mvn -B -q -f "%ROOT%pom.xml" -Dquick -Dmaven.test.skip package 1>&2 <nul
+if errorlevel 1 (
+  echo candlebench: the build failed; Maven's output is above. 1>&2
+  exit /b 1
+)
+type nul >"%TARGET%\launcher-stamp"
+
+:run
+set "QUIET="
+if %VERSION% geq 24 set "QUIET=--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+"%JDK%\bin\java" "@%ROOT%installer\java-options" %QUIET% -cp "%TARGET%\candlebench.jar;%TARGET%\lib\*" org.candlebench.app.Main %*
+exit /b %errorlevel%
+
+:consider
+if not exist "%~1\bin\javac.exe" exit /b
+if not exist "%~1\release" exit /b
+set FOUND=0
+for /f "usebackq tokens=1,2 delims==" %%A in ("%~1\release") do if "%%A"=="JAVA_VERSION" for /f "delims=.-+" %%V in ("%%~B") do set "FOUND=%%V"
+if %FOUND% gtr %VERSION% (
+  set "VERSION=%FOUND%"
+  set "JDK=%~1"
+)
+exit /b
