@@ -19,6 +19,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.candlebench.app.ui.chart.ChartModel;
 import org.candlebench.app.ui.chart.ChartView;
+import org.candlebench.app.ui.common.ClosingKeys;
 import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.ui.shell.Workbench;
@@ -70,6 +71,7 @@ public final class Display {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         start("The window");
         onFxThread(() -> {
+            ClosingKeys.deferInDialogs();
             Workbench.open(new Stage(), launch, Home.ofUser(), () -> closed.complete(true));
             return closed;
         });

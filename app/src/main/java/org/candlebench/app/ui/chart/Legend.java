@@ -18,12 +18,12 @@ final class Legend extends VBox {
         super(2);
         setMouseTransparent(true);
         setManaged(false);
-        setFillWidth(false);
+
         getStyleClass().add("legend");
     }
 
     void show(List<List<PanePlan.Word>> lines, Palette palette) {
-        resize(getChildren(), lines.size(), TextFlow::new);
+        resize(getChildren(), lines.size(), Legend::line);
         Background backing = Background.fill(Palette.translucent(palette.background(), 0.7));
         for (int line = 0; line < lines.size(); line++) {
             TextFlow flow = (TextFlow) getChildren().get(line);
@@ -39,6 +39,13 @@ final class Legend extends VBox {
                 text.setFont(Theme.NORMAL);
             }
         }
+    }
+
+    /** As wide as its words, and wrapped where the pane is narrower. */
+    private static TextFlow line() {
+        TextFlow line = new TextFlow();
+        line.setMaxWidth(USE_PREF_SIZE);
+        return line;
     }
 
     private static void resize(List<Node> nodes, int size, Supplier<Node> create) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueAxis extends PlainAxis {
     static final double PADDING = 7;
 
-    private static final double TAG_HEIGHT = 17;
+    static final double TAG_HEIGHT = 17;
     private static final double DIGIT_WIDTH = Theme.widthOf("0", Theme.SMALL);
     private static final int LONGEST_ROW_LABEL = 14;
 
@@ -39,13 +39,10 @@ final class ValueAxis extends PlainAxis {
             PanePlan.Tag tag = plan.tags.get(i);
             double y = scale.y(tag.value());
             if (y >= 0 && y <= scale.height()) {
-                placed.add(new Label(
-                        freePlace(Math.max(TAG_HEIGHT / 2, Math.min(scale.height() - TAG_HEIGHT / 2, y)), placed),
-                        shortened(plan.format.apply(tag.value()), plan),
-                        tag.colour()));
+                placed.add(new Label(y, shortened(plan.format.apply(tag.value()), plan), tag.colour()));
             }
         }
-        tags = placed;
+        tags = spread(placed, scale.height());
         return 2 * PADDING
                 + DIGIT_WIDTH
                         * Stream.concat(labels.stream(), tags.stream())
@@ -86,13 +83,34 @@ final class ValueAxis extends PlainAxis {
         }
     }
 
-    private static double freePlace(double wanted, List<Label> placed) {
-        return placed.stream()
-                .flatMapToDouble(tag -> DoubleStream.of(wanted, tag.y() - TAG_HEIGHT, tag.y() + TAG_HEIGHT))
-                .filter(y -> placed.stream().allMatch(tag -> Math.abs(tag.y() - y) > TAG_HEIGHT - 0.01))
-                .boxed()
-                .min(Comparator.comparingDouble(y -> Math.abs(y - wanted)))
-                .orElse(wanted);
+    /** Moves tags apart and into the pane, keeping the order of their values. */
+    private static List<Label> spread(List<Label> tags, double height) {
+        List<Label> sorted =
+                tags.stream().sorted(Comparator.comparingDouble(Label::y)).toList();
+        double[] places = apart(
+                sorted.stream().mapToDouble(Label::y).toArray(),
+                tags.isEmpty() ? 0 : sorted.indexOf(tags.get(0)),
+                height);
+        return IntStream.range(0, places.length)
+                .mapToObj(i ->
+                        new Label(places[i], sorted.get(i).text(), sorted.get(i).colour()))
+                .toList();
+    }
+
+    /** The tag at {@code anchor} moves only if the others would leave the pane. */
+    static double[] apart(double[] ascending, int anchor, double height) {
+        double[] places = ascending.clone();
+        for (int i = 0; i < places.length; i++) {
+            places[i] = Math.max(
+                    TAG_HEIGHT * (i + 0.5), Math.min(places[i], height - TAG_HEIGHT * (places.length - i - 0.5)));
+        }
+        for (int i = anchor - 1; i >= 0; i--) {
+            places[i] = Math.min(places[i], places[i + 1] - TAG_HEIGHT);
+        }
+        for (int i = anchor + 1; i < places.length; i++) {
+            places[i] = Math.max(places[i], places[i - 1] + TAG_HEIGHT);
+        }
+        return places;
     }
 
     private static List<Label> labels(PanePlan plan, ValueScale scale, Color colour) {

@@ -3,13 +3,17 @@ package org.candlebench.app.ui.common;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.candlebench.app.text.Texts;
 
@@ -20,6 +24,7 @@ public final class Dialogs {
     public static Dialog<ButtonType> create(Window owner, String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        holdInput(owner, dialog);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
@@ -74,5 +79,23 @@ public final class Dialogs {
         dialog.show();
         field.requestFocus();
         field.selectAll();
+    }
+
+    /** Stands in for JavaFX's own modality, which on Linux takes the owner out of its maximised state. */
+    private static void holdInput(Window owner, Dialog<?> dialog) {
+        dialog.initModality(Modality.NONE);
+        EventHandler<InputEvent> hold = event -> {
+            event.consume();
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                dialog.getDialogPane().getScene().getWindow().requestFocus();
+            }
+        };
+        dialog.showingProperty().addListener((property, old, showing) -> {
+            if (showing) {
+                owner.addEventFilter(InputEvent.ANY, hold);
+            } else {
+                owner.removeEventFilter(InputEvent.ANY, hold);
+            }
+        });
     }
 }

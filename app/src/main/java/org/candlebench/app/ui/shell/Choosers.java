@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.workspace.WorkspaceFile;
 
@@ -22,7 +23,7 @@ interface Choosers {
     /** The dialog has asked before a file of exactly this name is replaced. */
     Optional<Path> target(String suggestedName);
 
-    static Choosers platform(Window owner, Supplier<Optional<Path>> lastFile) {
+    static Choosers platform(Stage owner, Supplier<Optional<Path>> lastFile) {
         return new Choosers() {
             private Optional<Path> lastTarget = Optional.empty();
 
@@ -49,23 +50,35 @@ interface Choosers {
             @Override
             public Optional<Path> target(String suggestedName) {
                 FileChooser chooser = chooser(lastTarget.or(lastFile));
+                chooser.setTitle(Texts.of("choose.save"));
                 chooser.setInitialFileName(suggestedName);
-                Optional<Path> chosen =
-                        Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+                Optional<Path> chosen = Optional.ofNullable(keepingMaximised(() -> chooser.showSaveDialog(owner)))
+                        .map(File::toPath);
                 lastTarget = chosen.or(() -> lastTarget);
                 return chosen;
             }
 
             private List<Path> open(String kind, String... patterns) {
                 FileChooser chooser = chooser(lastFile.get());
+                chooser.setTitle(kind);
                 chooser.getExtensionFilters()
                         .addAll(
                                 new FileChooser.ExtensionFilter(kind, patterns),
                                 new FileChooser.ExtensionFilter(
                                         Texts.of("choose.all"), File.separatorChar == '/' ? "*" : "*.*"));
-                return Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
+                return Objects.requireNonNullElse(
+                                keepingMaximised(() -> chooser.showOpenMultipleDialog(owner)), List.<File>of())
+                        .stream()
                         .map(File::toPath)
                         .toList();
+            }
+
+            /** On Linux, the dialog takes its owner out of the maximised state. */
+            private <T> T keepingMaximised(Supplier<T> dialog) {
+                boolean maximised = owner.isMaximized();
+                T answer = dialog.get();
+                Platform.runLater(() -> owner.setMaximized(maximised));
+                return answer;
             }
 
             private FileChooser chooser(Optional<Path> near) {

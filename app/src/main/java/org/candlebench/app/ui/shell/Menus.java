@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -135,8 +136,9 @@ final class Menus extends MenuBar {
                                         .when(Bindings.isNotEmpty(model.closed)),
                                 new Action(
                                                 "action.quit",
-                                                () -> stage.fireEvent(
-                                                        new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))
+                                                // Not during the key press; see ClosingKeys.
+                                                () -> Platform.runLater(() -> stage.fireEvent(
+                                                        new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))))
                                         .keys("Shortcut+Q"))));
         file.getItems().addAll(2, List.of(recent(), samples()));
         file.getItems().add(file.getItems().size() - 4, export());

@@ -11,6 +11,7 @@ import org.candlebench.app.feed.Sample;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.ViewState;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,5 +59,13 @@ class AxesTest {
                                         - tick)
                                 <= 1e-9 * Math.abs(tick)))
                 .isTrue();
+    }
+
+    @Test
+    void crowdedTagsKeepTheirOrderAndStayInThePane() {
+        double tag = ValueAxis.TAG_HEIGHT;
+        assertThat(ValueAxis.apart(new double[] {98, 99, 100, 300}, 2, 400))
+                .containsExactly(100 - 2 * tag, 100 - tag, 100, 300);
+        assertThat(ValueAxis.apart(new double[] {0, 1}, 1, 400)).containsExactly(tag / 2, 1.5 * tag);
     }
 }

@@ -20,6 +20,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
@@ -229,6 +230,21 @@ class MainJobTest extends WindowTests {
                             .contains(text);
                     fire("Close");
                 });
+    }
+
+    @Test
+    void theWindowTakesNoInputWhileADialogIsOpen() {
+        start();
+        Node sweep = find("#sweep");
+        Runnable pressSpace = () -> Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                .forEach(
+                        type -> sweep.fireEvent(new KeyEvent(type, "", "", KeyCode.SPACE, false, false, false, false)));
+        menu("shortcuts");
+        run(pressSpace);
+        assertThat(get(() -> bench().sweep().settings().get().open())).isFalse();
+        fire("Close");
+        run(pressSpace);
+        assertThat(get(() -> bench().sweep().settings().get().open())).isTrue();
     }
 
     private int panes() {
