@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Texts;
@@ -45,7 +46,7 @@ final class Banners {
     /** The notice that passes, for a layer over the tabs' content. */
     static Node toast(Messages messages) {
         Label toast = Controls.withId("toast", Controls.paragraph("", "toast"));
-        toast.setMaxWidth(560);
+        toast.setMaxWidth(Region.USE_PREF_SIZE);
         toast.setMouseTransparent(true);
         toast.setVisible(false);
         StackPane.setAlignment(toast, Pos.BOTTOM_CENTER);
