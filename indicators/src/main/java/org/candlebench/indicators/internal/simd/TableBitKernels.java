@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
+import static org.candlebench.indicators.internal.simd.VectorKernels.sumInOrder;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
@@ -81,8 +82,8 @@ final class TableBitKernels extends BitKernels {
             sum = sum.add(gain);
             squares = squares.add(gain.mul(gain));
         }
-        totals.gain += sum.reduceLanes(ADD);
-        totals.squaredGain += squares.reduceLanes(ADD);
+        totals.gain += sumInOrder(sum.toArray());
+        totals.squaredGain += sumInOrder(squares.toArray());
     }
 
     private static void setHalf(long[] words, int half, double bits) {

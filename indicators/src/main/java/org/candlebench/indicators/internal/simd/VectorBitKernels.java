@@ -2,11 +2,11 @@ package org.candlebench.indicators.internal.simd;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
+import static org.candlebench.indicators.internal.simd.VectorKernels.sumInOrder;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -72,7 +72,7 @@ final class VectorBitKernels extends BitKernels {
                 squares = squares.add(gain.mul(gain));
             }
         }
-        totals.gain += sum.reduceLanes(ADD);
-        totals.squaredGain += squares.reduceLanes(ADD);
+        totals.gain += sumInOrder(sum.toArray());
+        totals.squaredGain += sumInOrder(squares.toArray());
     }
 }

@@ -21,4 +21,13 @@ public final class VectorKernels {
                 masksFromBits ? new VectorBitKernels() : new TableBitKernels(),
                 new VectorTotalKernels());
     }
+
+    /** {@code reduceLanes} changes its order once it is compiled, so the same sweep would not give the same bits twice. */
+    static double sumInOrder(double[] lanes) {
+        double sum = 0;
+        for (double lane : lanes) {
+            sum += lane;
+        }
+        return sum;
+    }
 }

@@ -3,6 +3,7 @@ package org.candlebench.indicators.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -11,7 +12,9 @@ import org.candlebench.indicators.Suite;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.Kernels;
+import org.candlebench.indicators.internal.tiles.Positions;
 import org.candlebench.indicators.internal.tiles.Tile;
 import org.candlebench.indicators.sweep.TradingRule;
 import org.junit.jupiter.api.Tag;
@@ -42,6 +45,26 @@ class KernelTwinsTest {
                 Suite.assertClose(vector[i], plain[i], 1e-12, grid.base() + " on " + market);
             }
         }
+    }
+
+    /** One bar in each lane leaves only the order of the lanes to differ. The rounds reach the optimising compiler. */
+    @Test
+    void lanesAddUpInOrderHoweverTheKernelIsCompiled() {
+        Kernels vector = VectorSupport.kernels().orElseThrow();
+        double[] moves = new SplittableRandom(22).doubles(Tile.SIZE, -1, 1).toArray();
+        Positions positions = new Positions();
+        positions.longs[0] = (1L << vector.lanes()) - 1;
+        BitKernels plain = Kernels.plain().bits();
+        IntStream differing = IntStream.range(0, 300_000)
+                .map(round -> round % 100)
+                .filter(from -> {
+                    Totals expected = new Totals();
+                    Totals actual = new Totals();
+                    plain.addGains(positions, moves, from, vector.lanes(), 0, expected);
+                    vector.bits().addGains(positions, moves, from, vector.lanes(), 0, actual);
+                    return actual.gain != expected.gain || actual.squaredGain != expected.squaredGain;
+                });
+        assertThat(differing.count()).isZero();
     }
 
     private static double[][] run(Kernels kernels, Grid<?> grid, Candles candles) {
