@@ -41,9 +41,7 @@ if errorlevel 1 (
 type nul >"%TARGET%\launcher-stamp"
 
 :run
-set "QUIET="
-if %VERSION% geq 24 set "QUIET=--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
-"%JDK%\bin\java" "@%ROOT%installer\java-options" %QUIET% -cp "%TARGET%\candlebench.jar;%TARGET%\lib\*" org.candlebench.app.Main %*
+"%JDK%\bin\java" "@%ROOT%installer\java-options" -cp "%TARGET%\candlebench.jar;%TARGET%\lib\*" org.candlebench.app.Main %*
 exit /b %errorlevel%
 
 :consider

@@ -29,15 +29,7 @@ class LiveTest extends WindowTests {
         waitFor("the cut", () -> chart().bars().size() < 900);
         int kept = get(() -> chart().bars().size());
         assertThat(kept).isBetween(770, 810);
-        awaitMaps();
-        assertThat(get(() -> bench().sweep()
-                        .maps()
-                        .get()
-                        .orElseThrow()
-                        .scores()
-                        .candles()
-                        .size()))
-                .isEqualTo(kept);
+        assertThat(sweptBars()).isEqualTo(kept);
 
         keys(KeyCode.SHIFT, KeyCode.RIGHT);
         waitFor("one bar more", () -> chart().bars().size() == kept + 1);
@@ -47,15 +39,7 @@ class LiveTest extends WindowTests {
                 "the end",
                 () -> !bench().live().playable().get() && chart().bars().size() == 900);
         assertThat(viewport().shows(899)).isTrue();
-        awaitMaps();
-        assertThat(get(() -> bench().sweep()
-                        .maps()
-                        .get()
-                        .orElseThrow()
-                        .scores()
-                        .candles()
-                        .size()))
-                .isEqualTo(900);
+        assertThat(sweptBars()).isEqualTo(900);
 
         ListView<Signal> signals = find("#signals");
         waitFor(
@@ -111,6 +95,12 @@ class LiveTest extends WindowTests {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().equals(name))
                 .count();
+    }
+
+    private int sweptBars() {
+        awaitMaps();
+        return get(() ->
+                bench().sweep().maps().get().orElseThrow().scores().candles().size());
     }
 
     private void awaitMoreBars() {
