@@ -89,6 +89,7 @@ public abstract class Indicator<R extends Outputs> {
             List<Candles> securities, Execution execution, Map<Output, double[][]> targets) {
         Matrix matrix = new Matrix(description(), securities.size(), Batch.commonLength(securities));
         targets.forEach(matrix::adopt);
+        securities.forEach(matrix::requireApartFrom);
         return Batch.computeEach(this, securities, execution, matrix);
     }
 

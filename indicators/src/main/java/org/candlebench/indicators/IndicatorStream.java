@@ -63,7 +63,7 @@ public final class IndicatorStream {
         return warmUp;
     }
 
-    /** Whether the last closed bar lay beyond the warm-up. Invalid bars can still make its outputs NaN. */
+    /** Whether more bars have closed, valid or not, than the warm-up. Invalid bars can still make the outputs NaN. */
     public boolean isWarm() {
         return bars > warmUp;
     }

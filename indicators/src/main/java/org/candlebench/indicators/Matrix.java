@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Field;
 
 /** The arrays that a batch writes into: per row, one array for each output that was asked for. */
 final class Matrix {
@@ -28,23 +30,23 @@ final class Matrix {
                 ? description.outputs()
                 : Stream.of(only).distinct().toList();
         long bytes = (long) rowCount * outputs.size() * (ARRAY_OVERHEAD + (long) Double.BYTES * columns);
-        if (bytes > SURELY_FITS && !fits(bytes)) {
-            throw new IndicatorException(
-                    IndicatorException.Kind.TOO_LARGE,
-                    String.format(
-                            Locale.ROOT,
-                            "%,d rows x %,d bars x %d outputs need %,d MB and the heap has %,d MB free; ask for fewer rows or outputs, or raise -Xmx.",
-                            rowCount,
-                            columns,
-                            outputs.size(),
-                            bytes >> 20,
-                            freeBytes() >> 20));
+        try {
+            if (bytes <= SURELY_FITS || fits(bytes)) {
+                return filled(description, rowCount, columns, outputs);
+            }
+        } catch (OutOfMemoryError full) {
+            // A collector may round large arrays up to whole regions, so the estimate can fall short.
         }
-        Matrix matrix = new Matrix(description, rowCount, columns);
-        for (Output output : outputs) {
-            matrix.adopt(output, new double[rowCount][columns]);
-        }
-        return matrix;
+        throw new IndicatorException(
+                IndicatorException.Kind.TOO_LARGE,
+                String.format(
+                        Locale.ROOT,
+                        "%,d rows x %,d bars x %d outputs need at least %,d MB, which a heap of %,d MB has no room for; ask for fewer rows or outputs, or raise -Xmx.",
+                        rowCount,
+                        columns,
+                        outputs.size(),
+                        bytes >> 20,
+                        Runtime.getRuntime().maxMemory() >> 20));
     }
 
     void adopt(Output output, double[][] values) {
@@ -53,6 +55,22 @@ final class Matrix {
         for (int row = 0; row < rows.length; row++) {
             requireLength(output, "values", values[row].length, columns);
             rows[row][index] = values[row];
+        }
+    }
+
+    /** The vector kernels read an input again after writing beside it, so no output may be one. */
+    void requireApartFrom(Candles candles) {
+        for (Field field : Field.values()) {
+            if (field != Field.VOLUME || description.inputs().contains(field)) {
+                for (double[][] row : rows) {
+                    if (columns > 0 && Arrays.asList(row).contains(candles.column(field))) {
+                        throw new IndicatorException(
+                                IndicatorException.Kind.BAD_PARAMETER,
+                                "An output cannot be written over the candles' " + field
+                                        + "; give it an array of its own.");
+                    }
+                }
+            }
         }
     }
 
@@ -75,6 +93,14 @@ final class Matrix {
                 Arrays.fill(values, Double.NaN);
             }
         }
+    }
+
+    private static Matrix filled(Description description, int rowCount, int columns, List<Output> outputs) {
+        Matrix matrix = new Matrix(description, rowCount, columns);
+        for (Output output : outputs) {
+            matrix.adopt(output, new double[rowCount][columns]);
+        }
+        return matrix;
     }
 
     private static void requireLength(Output output, String what, int length, int needed) {

@@ -21,12 +21,13 @@ public class Outputs {
     /**
      * The output's values. The array belongs to the caller.
      *
-     * @throws IllegalArgumentException if the run was asked for other outputs only
+     * @throws IndicatorException if the run was asked for other outputs only
      */
     public final double[] get(Output output) {
         double[] values = series[description.indexOf(output)];
         if (values == null) {
-            throw new IllegalArgumentException("The output " + output + " was not among those asked for.");
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER, "The output " + output + " was not among those asked for.");
         }
         return values;
     }

@@ -134,8 +134,13 @@ public final class Parameter<T> {
                 || !Double.isFinite(number)
                 || number < min
                 || number > max
-                || (isWhole() && number != (int) number)) {
+                || (isWhole() && number != Math.rint(number))) {
             throw refusal(Range.plain(number));
+        }
+        if (isWhole() && number != (int) number) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    name + " must be at most " + Integer.MAX_VALUE + " in size, not " + Range.plain(number) + ".");
         }
         // Adding zero turns -0.0 into 0.0, so that equal settings are equal objects.
         return isWhole() ? type.cast((int) number) : type.cast(number + 0.0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers {@code start + i * step} up to and including {@code end}, in decimal arithmetic: {@code 0.1:0.3:0.1} is
@@ -73,6 +74,16 @@ public final class Range {
     public double get(int index) {
         return start.add(step.multiply(BigDecimal.valueOf(Objects.checkIndex(index, size))))
                 .doubleValue();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Range that && toString().equals(that.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
     }
 
     /** The range as {@link #parse} reads it. */

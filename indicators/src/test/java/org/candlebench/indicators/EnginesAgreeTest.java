@@ -128,6 +128,10 @@ class EnginesAgreeTest {
         for (Engine engine : Suite.engines()) {
             Batch<?> batch = indicator.computeEach(securities, Execution.on(engine));
             assertThat(batch.rows()).isEqualTo(securities.size());
+            Output first = indicator.description().outputs().get(0);
+            double[][] mine = new double[securities.size()][700];
+            indicator.computeEachInto(securities, Execution.on(engine), Map.of(first, mine));
+            Suite.assertClose(mine[1], batch.row(1).get(first), 1e-12, "into the caller's arrays");
             for (int row = 0; row < batch.rows(); row++) {
                 Suite.assertAgrees(
                         indicator, batch.row(row), Suite.streamed(indicator, securities.get(row)), "row " + row);

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.candlebench.indicators.IndicatorException.Kind;
 import org.candlebench.indicators.ad.AccumulationDistribution;
+import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.dailyfactor.DailyFactor;
@@ -179,6 +181,33 @@ class ErrorsTest {
     void aBatchThatCannotFitIsRefusedWithItsSize() {
         Grid<?> grid = BullsVBears.defaults().grid().vary(BullsVBears.PERIOD, 1, 1_000_000, 1);
         refused(() -> grid.compute(Candles.ofLine(new double[1_000_000])), Kind.TOO_LARGE, "76,294,174 MB");
+    }
+
+    @Test
+    void anOutputCannotBeAnInput() {
+        double[] line = {1, 2, 3};
+        Map<Output, double[]> inPlace = Map.of(AdvanceDeclineLine.VALUES, line);
+        refused(
+                () -> AdvanceDeclineLine.defaults().computeInto(Candles.ofLine(line), Engine.SIMD, inPlace),
+                Kind.BAD_PARAMETER,
+                "array of its own");
+        assertThat(line).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void scoresNeedTheOldestBarFirst() {
+        Candles reversed =
+                BARS.withTimes(LongStream.range(0, BARS.size()).map(bar -> -bar).toArray());
+        refused(
+                () -> Sweep.of(BullsVBears.defaults().grid(), reversed, TradingRule.defaults())
+                        .run(),
+                Kind.BAD_PARAMETER,
+                "oldest first");
+    }
+
+    @Test
+    void aWholeNumberBeyondAnIntNamesTheLimit() {
+        refused(() -> BullsVBears.PERIOD.parse("3000000000"), Kind.BAD_PARAMETER, "2147483647");
     }
 
     @Test

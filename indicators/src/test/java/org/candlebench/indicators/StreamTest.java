@@ -151,4 +151,17 @@ class StreamTest {
                 .isCloseTo(
                         Arrays.stream(candles.close(), 1_000, 70_000).average().orElseThrow(), withinPercentage(1e-10));
     }
+
+    @Test
+    void aVeryLongWindowTakesLittleMemoryOnSimd() {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Candles candles = Markets.PLAIN.candles(600_000, 8);
+        BullsVBears endless = BullsVBears.defaults().withNormalizedBarsBack(Integer.MAX_VALUE);
+        double[] values = new double[candles.size()];
+        long before = threads.getCurrentThreadAllocatedBytes();
+        endless.computeInto(candles, Engine.SIMD, Map.of(BullsVBears.VALUE, values));
+        // Tables for such a window would take over 30 MB.
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10L << 20);
+        assertThat(values).isEqualTo(endless.compute(candles, Engine.SCALAR).value());
+    }
 }

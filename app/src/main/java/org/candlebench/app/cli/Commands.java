@@ -160,7 +160,7 @@ public final class Commands implements Callable<Integer> {
         return text -> {
             try {
                 return parse.apply(text);
-            } catch (IllegalArgumentException wrong) {
+            } catch (IllegalArgumentException | IndicatorException wrong) {
                 throw new CommandLine.TypeConversionException(wrong.getMessage());
             }
         };

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.candlebench.indicators.IndicatorException;
 
 /**
  * A length of bar, such as {@code 5m}, {@code 4h} or {@code 1M}.
@@ -38,7 +39,9 @@ public record Timeframe(int amount, Unit unit) {
 
     public Timeframe {
         if (amount < 1) {
-            throw new IllegalArgumentException("A timeframe's amount must be 1 or more, not " + amount + ".");
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "A timeframe's amount must be 1 or more, not " + amount + ".");
         }
     }
 
@@ -53,7 +56,8 @@ public record Timeframe(int amount, Unit unit) {
                 }
             }
         }
-        throw new IllegalArgumentException(
+        throw new IndicatorException(
+                IndicatorException.Kind.BAD_PARAMETER,
                 "'" + text + "' is not a timeframe; write one such as 30s, 5m, 1h, 1d, 1w or 1M.");
     }
 

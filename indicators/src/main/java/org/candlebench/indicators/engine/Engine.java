@@ -5,7 +5,7 @@ import org.candlebench.indicators.internal.engine.Backends;
 
 /** What does the arithmetic. An engine asked for by name is used or refused with the reason, never replaced. */
 public enum Engine {
-    /** The fastest of the others that works here, for the job at hand. */
+    /** The fastest of the others that works here, for the job at hand. It can differ between calls, and with it the last digits. */
     AUTO,
     /** Plain loops: the reference that the others are tested against. */
     SCALAR,

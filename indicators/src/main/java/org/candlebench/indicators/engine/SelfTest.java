@@ -27,12 +27,12 @@ public final class SelfTest {
         return disagreement;
     }
 
-    /** The time to score 10 x 10 cells of Bulls v Bears over 10,000 bars. */
+    /** The time of a small sweep, for comparing engines within one release. */
     public double smallSeconds() {
         return smallSeconds;
     }
 
-    /** The time to score 50 x 50 cells of Bulls v Bears over 20,000 bars. */
+    /** The same for a large sweep. */
     public double largeSeconds() {
         return largeSeconds;
     }

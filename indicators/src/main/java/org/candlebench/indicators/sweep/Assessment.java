@@ -25,7 +25,7 @@ public final class Assessment {
         FAILED,
         /** It did not gain even in the tuning part. */
         NO_GAIN,
-        /** There is no hold-out, or it made no trade there. */
+        /** There is no hold-out, or it held no position there. */
         UNTESTED
     }
 
@@ -141,13 +141,13 @@ public final class Assessment {
         return new Pick(cell, onEdge, scores.get(cell, Part.TUNING, Score.TRADES) < ENOUGH_TRADES);
     }
 
-    /** The first of equals. */
+    /** The first of equals, where rounding makes no difference. */
     private static OptionalInt highest(IntStream cells, IntToDoubleFunction value) {
         OptionalInt found = OptionalInt.empty();
         double most = Double.NEGATIVE_INFINITY;
         for (int cell : cells.toArray()) {
             double candidate = value.applyAsDouble(cell);
-            if (candidate > most) {
+            if (candidate > most + Statistics.SAME) {
                 most = candidate;
                 found = OptionalInt.of(cell);
             }

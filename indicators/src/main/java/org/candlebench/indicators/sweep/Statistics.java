@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** The few statistics that the guards need. */
 final class Statistics {
+    /** Scores this close count as equal: engines agree no better, and picks and ranks must not depend on the engine. */
+    static final double SAME = 1e-9;
+
     private static final double EULER = 0.5772156649;
 
     private Statistics() {}
@@ -90,10 +93,8 @@ final class Statistics {
         int[] both = IntStream.range(0, first.length)
                 .filter(i -> !Double.isNaN(first[i]) && !Double.isNaN(second[i]))
                 .toArray();
-        double[] a =
-                centredRanks(IntStream.of(both).mapToDouble(i -> first[i] + 0.0).toArray());
-        double[] b = centredRanks(
-                IntStream.of(both).mapToDouble(i -> second[i] + 0.0).toArray());
+        double[] a = centredRanks(IntStream.of(both).mapToDouble(i -> first[i]).toArray());
+        double[] b = centredRanks(IntStream.of(both).mapToDouble(i -> second[i]).toArray());
         double product =
                 IntStream.range(0, both.length).mapToDouble(i -> a[i] * b[i]).sum() / both.length;
         return both.length < 3 ? Double.NaN : product / Math.sqrt(moment(a, 2) * moment(b, 2));
@@ -104,10 +105,12 @@ final class Statistics {
         double[] sorted = DoubleStream.of(values).sorted().toArray();
         Map<Double, Double> ranks = new HashMap<>();
         for (int from = 0, to = 0; from < sorted.length; from = to) {
-            while (to < sorted.length && sorted[to] == sorted[from]) {
+            while (to < sorted.length && sorted[to] <= sorted[from] + SAME) {
                 to++;
             }
-            ranks.put(sorted[from], (from + to - sorted.length) / 2.0);
+            for (int i = from; i < to; i++) {
+                ranks.put(sorted[i], (from + to - sorted.length) / 2.0);
+            }
         }
         return DoubleStream.of(values)
                 .map(value -> ranks.getOrDefault(value, Double.NaN))

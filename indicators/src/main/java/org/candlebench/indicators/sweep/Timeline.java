@@ -40,7 +40,7 @@ public final class Timeline {
                     IndicatorException.Kind.BAD_RANGE,
                     "A timeline needs two or more edges that rise within 0 to " + candles.size() + ".");
         }
-        double[][] means = new double[grid.size()][edges.length - 1];
+        double[][] means = allocate(grid.size(), edges.length - 1);
         Stream.of(means).forEach(row -> Arrays.fill(row, Double.NaN));
         Job job = new Job(grid, candles, execution, (failure, cell) -> {});
         Engine engine = Backends.run(job, backend -> backend.timeline(job, output, edges, means));
@@ -56,5 +56,16 @@ public final class Timeline {
     /** The engine that did the work; never {@link Engine#AUTO}. */
     public Engine engine() {
         return engine;
+    }
+
+    private static double[][] allocate(int rows, int columns) {
+        try {
+            return new double[rows][columns];
+        } catch (OutOfMemoryError full) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.TOO_LARGE,
+                    "A timeline of " + rows + " rows x " + columns
+                            + " columns does not fit the heap; ask for fewer, or raise -Xmx.");
+        }
     }
 }

@@ -21,7 +21,7 @@ class WithoutVectorApiTest {
                         "-cp",
                         folderOf(Engine.class) + File.pathSeparator + folderOf(Probe.class),
                         Probe.class.getName())
-                .redirectErrorStream(true)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
                 .containsExactly(

@@ -18,6 +18,7 @@ import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.fvg.FvgPositioningAverage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,25 @@ class GuardsTest {
                 .isCloseTo(4.5 / Math.sqrt(4.5 * 5), within(1e-12));
         assertThat(Statistics.rankCorrelation(new double[] {1, 2, 3}, new double[] {9, 4, 1}))
                 .isCloseTo(-1, within(1e-12));
+    }
+
+    @Test
+    void picksAndRanksDoNotDependOnTheEngine() {
+        for (int seed = 0; seed < 30; seed++) {
+            Sweep sweep = Sweep.of(
+                    FvgPositioningAverage.defaults()
+                            .grid()
+                            .vary(FvgPositioningAverage.LOOKBACK, 100, 400, 30)
+                            .vary(FvgPositioningAverage.ATR_MULTIPLIER, 0, 0.5, 0.1),
+                    Markets.PLAIN.candles(250, seed),
+                    TradingRule.defaults());
+            assertThat(Stream.of(Engine.SCALAR, Engine.SIMD)
+                            .map(engine -> Assessment.of(sweep.run(Execution.on(engine)), Score.SHARPE)
+                                    .map(found -> List.of(found.best(), found.plateau(), found.rankCorrelation())))
+                            .distinct())
+                    .as("seed %d", seed)
+                    .hasSize(1);
+        }
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
-import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Sink;
 import org.candlebench.indicators.internal.tiles.Tile;
@@ -16,7 +15,7 @@ abstract class CpuBackend implements Backend {
 
     abstract Tasks plan(Job job);
 
-    abstract Pass pass(List<Indicator<?>> cells, Candles candles);
+    abstract Pass pass(Job job, List<Indicator<?>> cells);
 
     @Override
     public final void outputs(Job job, IntFunction<double[][]> arrays) {
@@ -73,7 +72,7 @@ abstract class CpuBackend implements Backend {
         for (Job.Cell cell : cells) {
             indicators.add(cell.indicator());
         }
-        return pass(indicators, job.candles());
+        return pass(job, indicators);
     }
 
     /** Runs a step for each tile of the bars {@code from} up to {@code to}; false if the job stopped first. */

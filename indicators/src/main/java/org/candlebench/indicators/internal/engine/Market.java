@@ -1,5 +1,6 @@
 package org.candlebench.indicators.internal.engine;
 
+import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.sweep.TradingRule;
 
@@ -19,6 +20,11 @@ public record Market(double[] moves, int split, int decisions, double fee, boole
     public static final int DELAY = 2;
 
     public static Market of(Candles candles, TradingRule rule) {
+        if (candles.size() > 1 && candles.time(candles.size() - 1) <= candles.time(0)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "The bars must be oldest first, and the last one is no later than the first.");
+        }
         double[] open = candles.open();
         int decisions = Math.max(0, open.length - DELAY);
         double[] moves = new double[decisions + Long.SIZE];

@@ -23,7 +23,7 @@ final class ScalarBackend extends CpuBackend {
     }
 
     @Override
-    Pass pass(List<Indicator<?>> cells, Candles candles) {
+    Pass pass(Job job, List<Indicator<?>> cells) {
         return new StreamPass(cells);
     }
 

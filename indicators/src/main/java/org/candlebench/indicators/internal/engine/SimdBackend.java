@@ -3,7 +3,6 @@ package org.candlebench.indicators.internal.engine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Indicator;
-import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
@@ -15,6 +14,9 @@ import org.candlebench.indicators.internal.tiles.Tiled;
 final class SimdBackend extends CpuBackend {
     private static final int MOST_TILED_CELLS = 256;
     private static final int MOST_STREAMS = 8;
+
+    /** A tiled window takes some 128 bytes for each of its bars in every task, where a stream takes a few. */
+    private static final int LONGEST_TILED_WINDOW = 1 << 18;
 
     private final Kernels kernels;
 
@@ -30,15 +32,17 @@ final class SimdBackend extends CpuBackend {
     @Override
     Tasks plan(Job job) {
         int threads = job.execution().threads();
-        return job.grid().size() > 1 && job.grid().base().formula() instanceof Tiled tiled
+        return job.grid().size() > 1
+                        && windowsFitTiles(job)
+                        && job.grid().base().formula() instanceof Tiled tiled
                 ? new Tasks(job.grid(), tiled.shared(), MOST_TILED_CELLS, threads)
                 : new Tasks(job.grid(), List.of(), MOST_STREAMS, threads);
     }
 
     @Override
-    Pass pass(List<Indicator<?>> cells, Candles candles) {
-        return cells.get(0).formula() instanceof Tiled tiled
-                ? tiled.pass(cells, candles.size(), kernels)
+    Pass pass(Job job, List<Indicator<?>> cells) {
+        return windowsFitTiles(job) && cells.get(0).formula() instanceof Tiled tiled
+                ? tiled.pass(cells, job.candles().size(), kernels)
                 : new StreamPass(cells);
     }
 
@@ -68,5 +72,16 @@ final class SimdBackend extends CpuBackend {
                 }
             }
         });
+    }
+
+    private static boolean windowsFitTiles(Job job) {
+        if (job.candles().size() <= LONGEST_TILED_WINDOW) {
+            return true;
+        }
+        Indicator<?> first = job.grid().combination(0);
+        return Stream.<Object>concat(
+                        first.description().parameters().stream().map(first::get),
+                        job.grid().axes().stream().flatMap(axis -> axis.values().stream()))
+                .noneMatch(value -> value instanceof Integer bars && bars > LONGEST_TILED_WINDOW);
     }
 }
