@@ -50,11 +50,13 @@ public record Content(List<Study> studies, List<Drawing> drawings) {
                 drawings);
     }
 
-    /** Adds a drawing, or replaces the one with its id. */
+    /** Replaces the drawing that has this one's id, or else adds it under an unused id. */
     public Content with(Drawing drawing) {
         Stream<Drawing> kept = drawings.stream().map(each -> each.id() == drawing.id() ? drawing : each);
         return new Content(
-                studies, (drawing(drawing.id()).isPresent() ? kept : Stream.concat(kept, Stream.of(drawing))).toList());
+                studies,
+                (drawing(drawing.id()).isPresent() ? kept : Stream.concat(kept, Stream.of(drawing.withId(unusedId()))))
+                        .toList());
     }
 
     /** Removes a study or a drawing. */

@@ -22,6 +22,10 @@ public record Drawing(long id, Kind kind, Anchor from, Anchor to, String text) {
         return new Drawing(id, kind, first, second, text);
     }
 
+    Drawing withId(long value) {
+        return new Drawing(value, kind, from, to, text);
+    }
+
     public Drawing withText(String value) {
         return new Drawing(id, kind, from, to, value);
     }

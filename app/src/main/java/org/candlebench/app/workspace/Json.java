@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.LinkedHashMap;
@@ -50,6 +51,9 @@ final class Json {
             return reader.apply(document);
         } catch (JsonProcessingException | CharConversionException damaged) {
             throw new StoredFileException("is damaged: it is not complete JSON", false);
+        } catch (InvalidPathException foreign) {
+            throw new StoredFileException(
+                    "names the file '" + foreign.getInput() + "', which this system or its locale cannot spell", true);
         } catch (IllegalArgumentException | IndicatorException | DateTimeException | ArithmeticException damaged) {
             throw new StoredFileException(
                     "is damaged: " + String.valueOf(damaged.getMessage()).replaceAll("\\.$", ""), false);

@@ -104,7 +104,7 @@ public final class LastWorkspace implements AutoCloseable {
             return true;
         } catch (StoredFileException refused) {
             try {
-                if (!refused.isNewer()) {
+                if (!refused.isSound()) {
                     notices.add(Texts.of("store.set_aside", refused.getMessage(), Home.setAside(file)));
                     return true;
                 }

@@ -58,7 +58,7 @@ public final class Presets {
             try {
                 all().stream().filter(preset -> !preset.clashesWith(old)).forEach(presets::add);
             } catch (StoredFileException refused) {
-                if (refused.isNewer()) {
+                if (refused.isSound()) {
                     throw refused;
                 }
                 Home.setAside(file);

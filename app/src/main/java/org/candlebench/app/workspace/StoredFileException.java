@@ -6,11 +6,11 @@ import java.io.IOException;
 public final class StoredFileException extends IOException {
     private static final long serialVersionUID = 1;
 
-    private final boolean newer;
+    private final boolean sound;
 
-    StoredFileException(String cause, boolean newer) {
+    StoredFileException(String cause, boolean sound) {
         super(cause);
-        this.newer = newer;
+        this.sound = sound;
     }
 
     @Override
@@ -18,8 +18,8 @@ public final class StoredFileException extends IOException {
         return String.valueOf(super.getMessage());
     }
 
-    /** Whether the file is sound, but from a later release. */
-    boolean isNewer() {
-        return newer;
+    /** Whether the file is undamaged and must be left alone, as one from a later release is. */
+    boolean isSound() {
+        return sound;
     }
 }

@@ -6,4 +6,8 @@ public record TabState(DataSource source, Content content, ViewState view, Sweep
     public static TabState of(DataSource source, Content content) {
         return new TabState(source, content, ViewState.DEFAULT, SweepSettings.DEFAULT);
     }
+
+    public boolean hasFileAndContentOf(TabState other) {
+        return source.equals(other.source) && content.equals(other.content);
+    }
 }

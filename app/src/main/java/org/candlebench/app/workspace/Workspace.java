@@ -28,24 +28,13 @@ public record Workspace(
         return new Workspace(tabs, selected, theme, studiesShown, null, List.of());
     }
 
-    /** Without the tabs whose file and content are among the given ones. */
-    public Workspace withoutTabsOf(List<TabState> open) {
-        List<TabState> others = tabs.stream()
-                .filter(tab -> open.stream()
-                        .noneMatch(own -> own.source().equals(tab.source())
-                                && own.content().equals(tab.content())))
-                .toList();
-        return new Workspace(others, others.size() == tabs.size() ? selected : 0, theme, studiesShown, window, recent);
-    }
-
+    /** With the other's tabs too, unless this has the same work. */
     Workspace withTabsOf(Workspace other) {
+        Stream<TabState> others = other.tabs.stream()
+                .filter(tab -> tabs.stream()
+                        .noneMatch(own ->
+                                own.hasFileAndContentOf(tab) && own.sweep().equals(tab.sweep())));
         return new Workspace(
-                Stream.concat(tabs.stream(), other.withoutTabsOf(tabs).tabs.stream())
-                        .toList(),
-                selected,
-                theme,
-                studiesShown,
-                window,
-                recent);
+                Stream.concat(tabs.stream(), others).toList(), selected, theme, studiesShown, window, recent);
     }
 }

@@ -3,10 +3,12 @@ package org.candlebench.app.workspace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.candlebench.app.feed.Sample;
@@ -77,7 +79,9 @@ public final class WorkspaceFile {
                                 window.number("width"),
                                 window.number("height"),
                                 window.flag("maximised")),
-                json.texts("recent").stream().map(Path::of).toList());
+                json.texts("recent").stream()
+                        .flatMap(name -> path(name).stream())
+                        .toList());
     }
 
     private Json writeTab(TabState tab) {
@@ -126,6 +130,14 @@ public final class WorkspaceFile {
         return json.constant("sample", Sample.class)
                 .map(DataSource::of)
                 .orElseGet(() -> DataSource.of(folder.resolve(json.text("file")), options));
+    }
+
+    private static Optional<Path> path(String name) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException notOnThisSystem) {
+            return Optional.empty();
+        }
     }
 
     /** With forward slashes, which every platform reads. A file on another drive has no relative path. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,6 +79,45 @@ class StorageFaultsTest {
     }
 
     @Test
+    void aCopyInAnotherProcessKeepsItsOwnFile() throws Exception {
+        Process other = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OtherCopy.class.getName(),
+                        folder.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(other.inputReader().readLine()).isEqualTo("saved");
+            try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
+                assertThat(store.found()).isEmpty();
+                store.save(with(Sample.COIN));
+            }
+            assertThat(WorkspaceFile.read(folder.resolve("last-1.candlebench"))).isEqualTo(with(Sample.STOCK));
+        } finally {
+            other.destroy();
+            other.waitFor();
+        }
+    }
+
+    @Test
+    void aNameThatThisSystemCannotSpellIsNoDamage() throws IOException {
+        String start = "{\"format\":\"candlebench-workspace\",\"version\":1,";
+        Path file =
+                Files.writeString(folder.resolve("last-1.candlebench"), start + "\"recent\":[\"\\u0000\",\"a.csv\"]}");
+        assertThat(WorkspaceFile.read(file).recent()).containsExactly(Path.of("a.csv"));
+
+        String foreign = start + "\"tabs\":[{\"data\":{\"file\":\"\\u0000\"}}]}";
+        Files.writeString(file, foreign);
+        try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
+            assertThat(store.notices()).singleElement().asString().contains("cannot spell");
+            store.save(with(Sample.COIN));
+        }
+        assertThat(file).hasContent(foreign);
+    }
+
+    @Test
     void aFullDiskLeavesTheOldFileAndNoLitter() throws IOException {
         Path file = Files.writeString(folder.resolve("kept.csv"), "old");
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {
@@ -138,5 +178,15 @@ class StorageFaultsTest {
                         .sum())
                 .isBetween((long) ErrorLog.MOST_BYTES, 2L * ErrorLog.MOST_BYTES + 40_000);
         assertThat(Files.readString(folder.resolve("errors.log"))).contains("IllegalStateException: 199x");
+    }
+
+    static final class OtherCopy {
+        public static void main(String[] arguments) throws IOException {
+            try (LastWorkspace store = new LastWorkspace(new Home(Path.of(arguments[0])))) {
+                store.save(with(Sample.STOCK));
+                System.out.println("saved");
+                System.in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
     }
 }

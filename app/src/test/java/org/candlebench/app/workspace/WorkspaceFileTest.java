@@ -155,7 +155,7 @@ class WorkspaceFileTest {
                 try {
                     WorkspaceFile.read(file);
                 } catch (StoredFileException named) {
-                    assertThat(named).hasMessageStartingWith("is damaged: ");
+                    assertThat(named).hasMessageMatching("(?s)is damaged: .*|names the file .*");
                     refused++;
                 }
             }

@@ -15,12 +15,14 @@ import org.candlebench.app.workspace.UndoHistory;
 
 /** A chart's studies and drawings, with undo, and a preview that is no part of that. */
 public final class Editor {
-    private final UndoHistory<Content> history;
+
     private final ObjectProperty<Content> content;
     private final ObjectProperty<Content> shown;
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private final LongProperty selectedDrawing = new SimpleLongProperty();
+
+    private UndoHistory<Content> history;
 
     Editor(Content first) {
         history = new UndoHistory<>(first);
@@ -78,6 +80,12 @@ public final class Editor {
     public void redo() {
         history.redo();
         publish();
+    }
+
+    /** Carries on with another editor's content and history. */
+    public void takeOver(Editor other) {
+        history = other.history;
+        endGesture();
     }
 
     public void deleteSelectedDrawing() {

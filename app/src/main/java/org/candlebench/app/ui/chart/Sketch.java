@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes, selects and moves drawings. A shape with two ends is made by one drag or by two clicks. */
 final class Sketch extends PanePlugin {
     private static final double REACH = 7;
+    /** A drawing gets its id only when it is finished, as a study may be added before then. */
+    private static final long NO_ID = 0;
 
     private enum Grip {
         FROM,
@@ -66,8 +68,7 @@ final class Sketch extends PanePlugin {
         pressed = new Point2D(event.getX(), event.getY());
         Optional<Drawing.Kind> kind = model.tool().get().draws();
         if (kind.isPresent() && making == null) {
-            making = new Drawing(
-                    editor.content().get().unusedId(), kind.get(), anchorAt(pressed), anchorAt(pressed), "");
+            making = new Drawing(NO_ID, kind.get(), anchorAt(pressed), anchorAt(pressed), "");
         } else if (model.tool().get() == Tool.POINTER) {
             gripped = drawingAt(pressed).orElse(null);
             editor.selectedDrawing().set(gripped == null ? 0 : gripped.id());
@@ -130,8 +131,9 @@ final class Sketch extends PanePlugin {
             if (made.kind() == Drawing.Kind.NOTE) {
                 editNote(made);
             } else {
+                long id = editor.content().get().unusedId();
                 editor.edit(content -> content.with(made));
-                editor.selectedDrawing().set(made.id());
+                editor.selectedDrawing().set(id);
             }
         } else if (gripped != null) {
             editor.endGesture();

@@ -79,7 +79,14 @@ final class Loader implements AutoCloseable {
                         file,
                         new ChartModel(source.title(), file.candles(), settings.content(), settings.view()),
                         stamp);
-                outcome = load.cancelled() ? outcome : () -> onLoaded.accept(loaded);
+                Runnable dropped = outcome;
+                outcome = () -> {
+                    if (load.cancelled()) {
+                        dropped.run();
+                    } else {
+                        onLoaded.accept(loaded);
+                    }
+                };
             } catch (CandleFileException refused) {
                 outcome = () -> onFailure.accept(Optional.of(refused));
             } catch (CancellationException cancelled) {

@@ -20,6 +20,9 @@ final class TabModel {
     /** The file as it was when the user last heard of it. */
     FileStamp stamp = FileStamp.NONE;
 
+    /** False while a restored tab waits for its turn. */
+    boolean readOrAskedFor;
+
     private final TabState stored;
 
     TabModel(TabState stored) {

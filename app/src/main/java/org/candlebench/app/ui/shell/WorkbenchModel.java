@@ -136,14 +136,18 @@ final class WorkbenchModel implements AutoCloseable {
     void reload(TabModel tab, DataSource source, Consumer<Bench> then) {
         TabState state = tab.state();
         tab.problem.set("");
+        tab.readOrAskedFor = true;
         loader.load(
                 source,
                 file -> new TabState(source, state.content(), state.view(), state.sweep()),
                 loaded -> {
                     if (tabs.contains(tab)) {
-                        // What was drawn or tuned during the reading is kept too.
-                        Content latest = tab.state().content();
-                        loaded.chart().editor().edit(old -> latest);
+                        // This also keeps what was drawn or tuned during the reading.
+                        tab.bench
+                                .get()
+                                .ifPresent(old -> loaded.chart()
+                                        .editor()
+                                        .takeOver(old.chart().editor()));
                         show(tab, loaded);
                         tab.bench.get().ifPresent(then);
                     }
@@ -169,7 +173,7 @@ final class WorkbenchModel implements AutoCloseable {
             reload(front, front.state().source(), onSelected);
             // The others wait their turn behind any files that are being opened with them.
             Platform.runLater(() -> added.stream()
-                    .filter(tab -> !tab.equals(front))
+                    .filter(tab -> tabs.contains(tab) && !tab.readOrAskedFor)
                     .forEach(tab -> reload(tab, tab.state().source(), loaded -> {})));
         }
     }
@@ -187,6 +191,7 @@ final class WorkbenchModel implements AutoCloseable {
         tabs.remove(tab);
         securities.remove(tab);
         tab.bench.get().ifPresent(Bench::close);
+        securitiesChanged();
     }
 
     void selectNext(int step) {
@@ -239,8 +244,13 @@ final class WorkbenchModel implements AutoCloseable {
     void openWorkspace(Path file, Consumer<Bench> onSelected) {
         try {
             Workspace workspace = WorkspaceFile.read(file);
-            List<TabState> open = tabs.stream().map(TabModel::state).toList();
-            restore(workspace.withoutTabsOf(open), onSelected);
+            // A tab that the workspace holds too makes way, so that its view and sweep come back as they were saved.
+            tabs.stream()
+                    .filter(tab -> workspace.tabs().stream().anyMatch(tab.state()::hasFileAndContentOf))
+                    .toList()
+                    .forEach(this::close);
+            theme.name().set(workspace.theme());
+            restore(workspace, onSelected);
             remember(file.toAbsolutePath().normalize());
         } catch (StoredFileException refused) {
             messages.warn(file.getFileName() + " " + refused.getMessage() + ".");
@@ -256,7 +266,13 @@ final class WorkbenchModel implements AutoCloseable {
                 messages.notice(text);
             }
         });
-        securities.put(tab, new Security(chart, () -> selected.set(Optional.of(tab))));
+        securities.put(
+                tab,
+                new Security(
+                        chart,
+                        () -> Optional.of(tab)
+                                .filter(tabs::contains)
+                                .ifPresent(open -> selected.set(Optional.of(open)))));
         SweepModel sweep = new SweepModel(
                 chart,
                 loaded.state().sweep(),
@@ -270,6 +286,11 @@ final class WorkbenchModel implements AutoCloseable {
                 .path()
                 .filter(file -> !recent.contains(file) || tab.equals(tabs.get(tabs.size() - 1)))
                 .ifPresent(this::remember);
+        securitiesChanged();
+    }
+
+    private void securitiesChanged() {
+        bench.getValue().ifPresent(front -> front.sweep().followChart());
     }
 
     private void refuse(DataSource source, CandleFileException refused, Consumer<DataSource> onSettled) {

@@ -1,5 +1,6 @@
 package org.candlebench.app.ui.sweep;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.candlebench.app.ui.common.ColourMap;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
@@ -123,14 +125,24 @@ public final class Maps {
         return column < 0 || row < 0 ? OptionalInt.empty() : OptionalInt.of(cell(column, row));
     }
 
-    /** An indicator with a cell's values for the axes, and its own for the rest. */
-    Indicator<?> applied(int cell, Indicator<?> indicator) {
+    /** An indicator with a cell's values for the axes and for the given parameters, and its own for the rest. */
+    Indicator<?> applied(int cell, Indicator<?> indicator, List<Parameter<?>> fixed) {
         Indicator<?> combination = scores.grid().combination(cell);
         Indicator<?> changed = indicator;
-        for (Grid.Axis<?> axis : scores.grid().axes()) {
-            changed = changed.withText(axis.parameter(), combination.text(axis.parameter()));
+        for (Parameter<?> parameter : indicator.description().parameters()) {
+            if (fixed.contains(parameter)
+                    || scores.grid().axes().stream()
+                            .anyMatch(axis -> axis.parameter().equals(parameter))) {
+                changed = changed.withText(parameter, combination.text(parameter));
+            }
         }
         return changed;
+    }
+
+    /** Whether the sweep is over and no cell has the score. */
+    boolean isBlank() {
+        return scores.isComplete()
+                && IntStream.range(0, scores.grid().size()).allMatch(cell -> Double.isNaN(value(cell, Part.TUNING)));
     }
 
     /** A cell's values for the axes, for people. */

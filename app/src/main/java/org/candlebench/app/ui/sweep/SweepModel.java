@@ -169,8 +169,9 @@ public final class SweepModel implements AutoCloseable {
     /** The cell of the chart's present parameters. */
     OptionalInt presentCell() {
         return maps.get()
-                .flatMap(
-                        shown -> plan.get().map(now -> shown.nearest(now.study().indicator())))
+                .flatMap(shown -> plan.get()
+                        .filter(SweepPlan::hasFixedValues)
+                        .map(now -> shown.nearest(now.study().indicator())))
                 .orElse(OptionalInt.empty());
     }
 
@@ -252,7 +253,7 @@ public final class SweepModel implements AutoCloseable {
                                         .description()
                                         .equals(now.study().indicator().description())
                                 && cell < shown.scores().grid().size())
-                        .map(shown -> shown.applied(cell, now.study().indicator())));
+                        .map(shown -> shown.applied(cell, now.study().indicator(), now.fixed())));
     }
 
     private void replan() {
@@ -263,7 +264,8 @@ public final class SweepModel implements AutoCloseable {
         followChart();
     }
 
-    private void followChart() {
+    /** Asks for whatever the chart and the open securities now call for. */
+    public void followChart() {
         if (!inFront) {
             return;
         }

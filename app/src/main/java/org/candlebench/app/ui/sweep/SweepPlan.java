@@ -124,6 +124,25 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
         return study.indicator().description().parameter(axes.get(axis).parameter());
     }
 
+    /** The parameters that were given a single value, which the grid does not count among its axes. */
+    List<Parameter<?>> fixed() {
+        return IntStream.range(0, axes.size())
+                .<Parameter<?>>mapToObj(this::parameter)
+                .filter(parameter -> grid.filter(cells -> cells.axes().stream()
+                                .noneMatch(axis -> axis.parameter().equals(parameter)))
+                        .isPresent())
+                .toList();
+    }
+
+    /** Whether the study has the {@link #fixed} values, without which it lies outside the map. */
+    boolean hasFixedValues() {
+        return fixed().stream()
+                .allMatch(parameter -> grid.orElseThrow()
+                        .combination(0)
+                        .get(parameter)
+                        .equals(study.indicator().get(parameter)));
+    }
+
     /** Whether the user's first axis is the grid's second, so that the maps must be turned. */
     boolean isTurned() {
         return grid.filter(cells -> cells.axes().size() == 2

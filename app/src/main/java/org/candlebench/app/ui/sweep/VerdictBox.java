@@ -2,6 +2,7 @@ package org.candlebench.app.ui.sweep;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -41,10 +42,19 @@ final class VerdictBox extends VBox {
         Optional<Maps> maps = model.maps().get();
         Optional<Assessment> assessment = maps.flatMap(Maps::assessment);
         // Between two complete maps the old words stay, dimmed, so that the panel does not jump.
-        boolean current = assessment.isPresent() && !model.runner.stale().get();
+        boolean blank = maps.filter(Maps::isBlank).isPresent();
+        boolean current =
+                (blank || assessment.isPresent()) && !model.runner.stale().get();
         setDisable(!current);
         if (maps.filter(shown -> shown.scores().isComplete()).isEmpty()) {
             headline.setText("");
+        }
+        if (blank) {
+            headline.setText(Texts.of("verdict.blank"));
+            explanation.setText(Texts.of("verdict.why.blank"));
+            Stream.of(evidence, best, plateau).forEach(text -> text.setText(""));
+            pseudoClassStateChanged(HELD_UP, false);
+            pseudoClassStateChanged(DOUBTFUL, true);
         }
         assessment.ifPresent(found -> {
             headline.setText(Verdicts.headline(found));

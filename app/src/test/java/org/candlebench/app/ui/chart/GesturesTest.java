@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.market.Moment;
@@ -19,6 +21,7 @@ import org.candlebench.indicators.ad.AccumulationDistribution;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.fvg.FvgPositioningAverage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -69,15 +72,14 @@ class GesturesTest extends ChartTests {
         assertThat(get(() -> pane0().scale().low()))
                 .as("a scaled axis follows a drag")
                 .isGreaterThan(stretched.low());
-        doubleClickOn(onPrices);
-        settle();
+        doubleClick(pane(0).valueAxis);
         assertThat(get(() -> pane0().scale())).isEqualTo(fitted);
 
         double span = viewport().span();
         Point2D onTimes = at(pane(1).timeAxis, 0.4, 0.5);
         dragBetween(onTimes, onTimes.add(150, 0));
         assertThat(viewport().span()).isGreaterThan(1.5 * span);
-        doubleClickOn(onTimes);
+        doubleClick(pane(1).timeAxis);
         assertThat(viewport().span()).isEqualTo(span);
     }
 
@@ -167,6 +169,18 @@ class GesturesTest extends ChartTests {
     }
 
     @Test
+    void aStudyAddedBetweenTheTwoClicksOfADrawingGetsAnotherId() {
+        run(() -> model.tool().set(Tool.TREND_LINE));
+        click(at(pane(0), 0.2, 0.4));
+        run(() -> model.editor().edit(content -> content.adding(FvgPositioningAverage.defaults())));
+        click(at(pane(0), 0.5, 0.6));
+        assertThat(drawings()).hasSize(1);
+        run(model.editor()::deleteSelectedDrawing);
+        assertThat(drawings()).isEmpty();
+        assertThat(get(() -> model.editor().content().get().studies())).hasSize(3);
+    }
+
+    @Test
     void theOtherDrawingsAreMadeByAClickOrADrag() {
         run(() -> model.tool().set(Tool.HORIZONTAL_LINE));
         click(at(pane(0), 0.5, 0.2));
@@ -186,6 +200,29 @@ class GesturesTest extends ChartTests {
 
     private List<Drawing> drawings() {
         return get(() -> model.editor().content().get().drawings());
+    }
+
+    /** Made by hand, because a busy machine would stretch the robot's two clicks into single ones. */
+    private static void doubleClick(Node node) {
+        run(() -> node.fireEvent(new MouseEvent(
+                MouseEvent.MOUSE_CLICKED,
+                0,
+                0,
+                0,
+                0,
+                MouseButton.PRIMARY,
+                2,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                true,
+                null)));
     }
 
     /** Made by hand, because Monocle's robot turns the wheel the wrong way and has no sideways one. */

@@ -12,13 +12,19 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.control.ContextMenu;
+import javafx.stage.Window;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.Sample;
+import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.chart.Viewport;
 import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
+import org.candlebench.indicators.candles.Timeframe;
 import org.junit.jupiter.api.Test;
 
 class ComingBackTest extends WindowTests {
@@ -83,8 +89,7 @@ class ComingBackTest extends WindowTests {
     void aNamedWorkspaceAndAPresetBringTheirParametersBack() {
         start();
         enter("#field-period", "21");
-        click("#study-2 #presets");
-        clickOn("Save as preset…");
+        pickPreset("Save as preset…");
         enter("#answer", "Mine");
         answers.add(folder.resolve("named"));
         menu("save-workspace");
@@ -96,10 +101,34 @@ class ComingBackTest extends WindowTests {
         assertThat(get(model.tabs::size)).as("the open tab is kept").isEqualTo(2);
         assertThat(study(1).get(BullsVBears.PERIOD)).isEqualTo(21);
         menu("close-tab");
-        click("#study-2 #presets");
-        clickOn("Mine");
+        pickPreset("Mine");
         assertThat(study(1).get(BullsVBears.PERIOD)).isEqualTo(21);
         menu("reopen-tab");
+        assertThat(get(model.tabs::size)).isEqualTo(2);
+    }
+
+    @Test
+    void aNamedWorkspaceBringsBackTheViewAndThemeOfATabThatIsOpen() {
+        start();
+        answers.add(folder.resolve("named"));
+        menu("save-workspace");
+        waitFor("the file", () -> Files.exists(folder.resolve("named.candlebench")));
+        choose("#timeframe", "1w");
+        menu("light-theme");
+        run(() -> model.open(folder.resolve("named.candlebench")));
+        awaitLoads();
+        assertThat(get(model.tabs::size)).isEqualTo(1);
+        assertThat(get(() -> chart().bars().size())).isEqualTo(4000);
+        assertThat(get(() -> model.theme.name().get())).isEqualTo(ThemeName.DARK);
+    }
+
+    @Test
+    void aLaunchOptionReachesAFileThatWasInTheBackground() throws IOException {
+        Path behind = file("a.csv", Fixtures.stock(2000));
+        start(behind, file("b.csv", Fixtures.stock(500)));
+        menu("quit");
+        start(new Launch(List.of(DataSource.of(behind, ReadOptions.AUTOMATIC)), Timeframe.parse("1w"), false));
+        waitFor("weekly bars", () -> chart().bars().size() == 400);
         assertThat(get(model.tabs::size)).isEqualTo(2);
     }
 
@@ -178,14 +207,24 @@ class ComingBackTest extends WindowTests {
         };
         openAndClose.accept(0);
         long heap = usedHeap();
-        long threads = ownThreads();
+
         IntStream.rangeClosed(1, 100).forEach(openAndClose);
         waitFor(
                 "the charts to be collected",
                 () -> usedHeap() > 0 && closed.stream().allMatch(chart -> chart.get() == null));
-        waitFor("the threads to end", () -> ownThreads() <= threads);
+        waitFor("the threads to end", () -> !hasThreadOfATab());
         // One tab's candles and studies alone take over 0.6 MB.
         assertThat(usedHeap() - heap).isLessThan(12L << 20);
+    }
+
+    private void pickPreset(String text) {
+        click("#study-2 #presets");
+        run(() -> {
+            ContextMenu menu = (ContextMenu)
+                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+            menu.hide();
+            menu.getItems().filtered(item -> text.equals(item.getText())).get(0).fire();
+        });
     }
 
     private static long usedHeap() {
@@ -193,10 +232,10 @@ class ComingBackTest extends WindowTests {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static long ownThreads() {
+    private static boolean hasThreadOfATab() {
         return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("candlebench-"))
-                .count();
+                .anyMatch(
+                        thread -> thread.getName().matches("candlebench-(feed|chart|sweep|assess|backtest|timeline)"));
     }
 
     private boolean isSaved(Workspace workspace) {

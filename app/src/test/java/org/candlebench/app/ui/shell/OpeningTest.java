@@ -95,5 +95,7 @@ class OpeningTest extends WindowTests {
         click("Reload");
         waitFor("the new bars", () -> chart().bars().size() == 320);
         assertThat(study(1).get(BullsVBears.PERIOD)).isEqualTo(33);
+        run(() -> chart().editor().undo());
+        assertThat(study(1)).isEqualTo(BullsVBears.defaults());
     }
 }

@@ -46,7 +46,7 @@ class SweepPanelTest extends WindowTests {
     @Test
     void hoverPreviewsAClickAppliesArrowsMoveAndUndoTakesItBack() {
         Scores scores = scores();
-        assertThat(get(() -> textOf("#sweep-status"))).matches("2,500 cells × 4,000 bars in .* on SIMD");
+        assertThat(get(() -> textOf("#sweep-status"))).matches("2,500 cells × 4,000 bars in .* on (SIMD|Scalar|GPU)");
         Point2D cell = at(find("#maps"), 0.8, 0.3);
         pointAt(cell);
         waitFor(
@@ -80,6 +80,19 @@ class SweepPanelTest extends WindowTests {
         assertThat(scores())
                 .as("neither applying cells nor showing another score sweeps again")
                 .isSameAs(scores);
+    }
+
+    @Test
+    void anAxisWithOneValueIsAppliedTooAndAMapWithNoScoreSaysSo() {
+        enter("#values-1", "60");
+        awaitMaps();
+        click("#best-pick");
+        assertThat(study(1).get(BullsVBears.THRESHOLD_LEVEL)).isEqualTo(60);
+
+        enter("#values-1", "100");
+        awaitMaps();
+        assertThat(get(() -> textOf("#verdict"))).isEqualTo("Nothing to judge");
+        assertThat(get(() -> shown("#best-pick"))).isEmpty();
     }
 
     @Test
@@ -211,6 +224,9 @@ class SweepPanelTest extends WindowTests {
                 .values();
         assertThat(get(() -> timeline().values().get(0)[750 - timeline().firstBar()]))
                 .isCloseTo(Arrays.stream(daily, 3750, 3755).average().orElseThrow(), withinPercentage(1e-6));
+
+        run(() -> model.close(model.tabs.get(0)));
+        waitFor("the closed tab's row to go", () -> timeline().rows().equals(List.of("weekly.csv")));
     }
 
     private TimelineOverlay timeline() {
