@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -103,6 +104,7 @@ public final class Commands implements Callable<Integer> {
                         Failure.WRONG_CALL,
                         String.valueOf(wrong.getMessage()).replaceAll("\\.$", "") + ". See '"
                                 + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                .setExecutionStrategy(Commands::execute)
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, streams));
         try {
             return line.execute(arguments);
@@ -114,8 +116,25 @@ public final class Commands implements Callable<Integer> {
         }
     }
 
+    private static int execute(CommandLine.ParseResult parsed) {
+        if (parsed.hasSubcommand()
+                && !parsed.isUsageHelpRequested()
+                && !parsed.isVersionHelpRequested()
+                && !parsed.matchedArgs().isEmpty()) {
+            throw new CommandLine.ParameterException(
+                    parsed.subcommand().commandSpec().commandLine(),
+                    "The command must come first, before its files and options");
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
     @Override
     public Integer call() {
+        if (!files.isEmpty() && files.get(0).toString().matches("[a-z]+") && !Files.exists(files.get(0))) {
+            throw new Failure(
+                    Failure.WRONG_CALL,
+                    "'" + files.get(0) + "' is neither a command nor a file. See 'candlebench --help'.");
+        }
         List<DataSource> sources = files.stream()
                 .map(file -> DataSource.of(
                         file.toString().equals("-") ? fileOptions.keepStandardInput(streams) : file,

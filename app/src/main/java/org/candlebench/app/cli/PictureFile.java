@@ -1,12 +1,13 @@
 package org.candlebench.app.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.candlebench.app.export.AtomicFile;
 
@@ -22,11 +23,9 @@ final class PictureFile {
                     Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file))) {
                 throw new NoSuchFileException(file.toString());
             }
-            if (Files.isRegularFile(file)
-                    && Files.size(file) > 0
-                    && !file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            if (Files.isRegularFile(file) && Files.size(file) > 0 && !isPng(file)) {
                 throw new FileSystemException(
-                        file.toString(), null, "it exists and is not a .png file, so it may be data");
+                        file.toString(), null, "it exists and is not a PNG picture, so it may be data");
             }
         } catch (IOException refused) {
             throw failure(refused);
@@ -38,6 +37,12 @@ final class PictureFile {
             AtomicFile.write(file, out -> out.write(png));
         } catch (IOException unwritten) {
             throw failure(unwritten);
+        }
+    }
+
+    private static boolean isPng(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(4), new byte[] {(byte) 0x89, 'P', 'N', 'G'});
         }
     }
 

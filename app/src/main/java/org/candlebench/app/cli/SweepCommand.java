@@ -110,8 +110,9 @@ final class SweepCommand implements Callable<Integer> {
         streams.err()
                 .printf(
                         Locale.ROOT,
-                        "Scored %,d cells over %,d bars on the %s engine in %s.%n",
+                        "Scored %,d %s over %,d bars on the %s engine in %s.%n",
                         grid.size(),
+                        grid.size() == 1 ? "cell" : "cells",
                         candles.size(),
                         scores.engine(),
                         Formats.seconds(seconds));

@@ -54,7 +54,7 @@ final class BlockParser {
     }
 
     private void parse(Row row, boolean last) {
-        long time = row.cell(0).startsWith("#") ? Stamps.INVALID : times.read(row);
+        long time = layout.isComment(row) ? Stamps.INVALID : times.read(row);
         if (time == Stamps.INVALID) {
             noteRowWithoutTime(row);
             return;
@@ -141,7 +141,7 @@ final class BlockParser {
         boolean hasPrice = IntStream.of(layout.prices).anyMatch(column -> Numbers.isNumber(row.cell(column)));
         String time = layout.time.text(row);
         if (hasPrice
-                && !row.cell(0).startsWith("#")
+                && !layout.isComment(row)
                 && (time.isBlank() || time.chars().anyMatch(Character::isDigit))
                 && (row.line() >= layout.firstDataLine || layout.headerLine > 0)) {
             faults.unreadable(row.line(), CandleFileException.quote(time) + " for a time");

@@ -137,7 +137,7 @@ public final class CandleReader {
     }
 
     private Candles read(Table table, List<Notice> notices) throws IOException {
-        Layout layout = layout(table);
+        Layout layout = layout(table, notices);
         String wanted = symbol.wanted().orElse(null);
         if (wanted != null && layout.symbol < 0) {
             layout.symbol = SymbolColumn.holding(wanted, table, layout);
@@ -178,7 +178,7 @@ public final class CandleReader {
         return bars;
     }
 
-    private Layout layout(Table table) throws IOException {
+    private Layout layout(Table table, List<Notice> notices) throws IOException {
         findings.encoding = table.encoding().orElse(null);
         Sample sample = Sample.of(table);
         Header header = Header.of(sample);
@@ -198,8 +198,9 @@ public final class CandleReader {
                 .boxed()
                 .toList();
         TimeFormat time = new TimeColumns(sample, header, givenTimes).find(table.dayZero());
-        DecimalMark decimal =
-                options.decimal() != null ? options.decimal() : DecimalEvidence.decide(table, sample, header, time);
+        DecimalMark decimal = options.decimal() != null
+                ? options.decimal()
+                : DecimalEvidence.decide(table, sample, header, time, notices);
         findings.decimal = decimal;
         Layout layout = new Layout(sample, header, time, decimal);
         ValueColumns values = new ValueColumns(sample, header, layout, findings, symbol);

@@ -20,6 +20,9 @@ record ColumnName(Meaning meaning, String qualifier) {
     private static final Pattern JOINED_PREFIX =
             Pattern.compile("(?i)^(adj|bid|ask|mid|prev|pre|open|close)(?=open|high|low|close|vol|time|price)");
 
+    /** A table copied from a web page has each tooltip's sentence after the name. */
+    private static final Pattern TOOLTIP = Pattern.compile("(?<=\\S)\\s+\\p{Lu}\\p{Ll}*(?: [\\p{Ll}/]+){3,}\\.$");
+
     /** All but the last four have a list of the same name in {@code words.properties}. Of two in a name, the earlier counts. */
     enum Meaning {
         TICK_VOLUME,
@@ -58,7 +61,10 @@ record ColumnName(Meaning meaning, String qualifier) {
         }
     }
 
-    static ColumnName of(String name) {
+    static ColumnName of(String heading) {
+        String name = heading.length() > 2 * LONGEST
+                ? heading
+                : TOOLTIP.matcher(heading).replaceFirst("");
         List<String> words = name.length() > LONGEST
                 ? List.of()
                 : Words.split(JOINED_PREFIX.matcher(name.strip()).replaceFirst("$1 "));

@@ -1,7 +1,9 @@
 package org.candlebench.app.files;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Set;
 /** Weighs the cells of a file for whether its decimal mark is a point or a comma. */
 final class DecimalEvidence {
     private static final int ENOUGH = 50;
+    private static final int ENOUGH_32NDS = 5;
 
     private final Set<Integer> timeColumns;
     /** Above 0 for the point. */
@@ -18,7 +21,10 @@ final class DecimalEvidence {
     private final Map<DecimalMark, String> doubtful = new LinkedHashMap<>();
 
     private final Map<Integer, Double> lastInColumn = new HashMap<>();
-    private boolean longUngrouped;
+    private final Set<Integer> withDoubtful = new HashSet<>();
+    /** The columns with a number such as 12345. */
+    private final Set<Integer> withUngrouped = new HashSet<>();
+
     private int neighbourVotes;
 
     private DecimalEvidence(List<Integer> timeColumns) {
@@ -26,7 +32,9 @@ final class DecimalEvidence {
     }
 
     /** Reads as far into the table as it takes to be sure. */
-    static DecimalMark decide(Table table, Sample sample, Header header, TimeFormat time) throws IOException {
+    static DecimalMark decide(Table table, Sample sample, Header header, TimeFormat time, List<Notice> notices)
+            throws IOException {
+        refuseThirtySeconds(sample, header);
         DecimalEvidence evidence = new DecimalEvidence(time.columns());
         sample.rows().forEach(row -> evidence.weigh(row, header));
         if (evidence.votes == 0) {
@@ -38,7 +46,21 @@ final class DecimalEvidence {
                 return Math.abs(evidence.votes) < ENOUGH;
             });
         }
-        return evidence.verdict(table.presumesPoint());
+        return evidence.verdict(table.presumesPoint(), notices);
+    }
+
+    /** A bond's 110'165 looks like a Swiss 110,165, but its two digits after the mark never pass 31. */
+    private static void refuseThirtySeconds(Sample sample, Header header) {
+        for (int column : header.columns(ColumnName.Meaning.CLOSE, ColumnName.Meaning.LAST)) {
+            List<String> cells = sample.column(column);
+            if (cells.size() >= ENOUGH_32NDS
+                    && cells.stream().allMatch(cell -> cell.matches("[0-9]+'([0-2][0-9]|3[01])[0-9]"))) {
+                throw new CandleFileException(
+                        "has prices such as " + cells.get(0)
+                                + " that look like 32nds, which cannot be read, unless they are thousands",
+                        CandleFileException.Question.DECIMAL);
+            }
+        }
     }
 
     private void weigh(Row row, Header header) {
@@ -63,9 +85,12 @@ final class DecimalEvidence {
         } else if (asPoint && mark >= 0) {
             DecimalMark written = DecimalMark.of(digits.charAt(mark));
             doubtful.putIfAbsent(written, digits);
+            withDoubtful.add(column);
             compareWithNeighbour(column, Numbers.parse(digits, written), written);
         } else if (asPoint) {
-            longUngrouped |= digits.length() > 3 && meaning != ColumnName.Meaning.SYMBOL && column > 0;
+            if (digits.length() > 3 && meaning != ColumnName.Meaning.SYMBOL && column > 0) {
+                withUngrouped.add(column);
+            }
             lastInColumn.put(column, Numbers.parse(digits, DecimalMark.POINT));
         }
     }
@@ -80,15 +105,22 @@ final class DecimalEvidence {
         }
     }
 
-    private DecimalMark verdict(boolean presumesPoint) {
+    private DecimalMark verdict(boolean presumesPoint, List<Notice> notices) {
         int lean = votes != 0 ? votes : neighbourVotes;
         if (lean != 0 || doubtful.isEmpty()) {
             return lean >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         Map.Entry<DecimalMark, String> first = doubtful.entrySet().iterator().next();
-        // A file that writes 12345 in one place does not group its digits in another. With both marks, prices come
-        // first.
-        if (longUngrouped || doubtful.size() > 1 || (presumesPoint && first.getKey() == DecimalMark.POINT)) {
+        // A column that has 12345 does not group its digits. With both marks, prices come first.
+        if (!Collections.disjoint(withDoubtful, withUngrouped)
+                || doubtful.size() > 1
+                || (presumesPoint && first.getKey() == DecimalMark.POINT)) {
+            return first.getKey();
+        }
+        // In another column 12345 is only a hint, as a spreadsheet formats each column by itself.
+        if (!withUngrouped.isEmpty() && !presumesPoint) {
+            notices.add(Notice.of("Numbers such as " + first.getValue()
+                    + " were read as fractions; if they are thousands, choose the other decimal mark"));
             return first.getKey();
         }
         throw new CandleFileException(

@@ -66,7 +66,9 @@ final class Encodings {
     private static boolean isPlainName(String cell) {
         ColumnName name = ColumnName.of(cell);
         return name.isKnown()
-                && (name.qualifier().isEmpty() || cell.strip().contains(" "))
+                && (name.qualifier().isEmpty()
+                        || cell.strip().contains(" ")
+                        || cell.strip().endsWith(")"))
                 && !Words.key(cell).matches("[a-z]");
     }
 

@@ -1,8 +1,12 @@
 package org.candlebench.app.files;
 
+import java.util.stream.DoubleStream;
+
 /** Turns counts since 1970 into milliseconds. Their size gives their unit. */
 final class Epochs {
+    private static final double YEAR_1974 = 126_230_400e3;
     private static final double YEAR_1990 = 631_152e6;
+    private static final double YEAR_1991 = 662_688e6;
     private static final double YEAR_2100 = 4_102_444_800e3;
 
     private Epochs() {}
@@ -21,6 +25,32 @@ final class Epochs {
         for (int i = 0; i < counts.length; i++) {
             double count = Double.longBitsToDouble(counts[i]);
             counts[i] = Math.round(millis(count, allRecent ? count : largest));
+        }
+    }
+
+    /** Refuses a column whose numbers would give times, but hardly the right ones. */
+    static void refuseIfDoubtful(Sample sample, int column) {
+        String example = CandleFileException.quote(sample.column(column).get(0));
+        double[] times = sample.column(column).stream()
+                .mapToDouble(TimeFormat::number)
+                .filter(Double::isFinite)
+                .map(count -> millis(count, count))
+                .sorted()
+                .distinct()
+                .toArray();
+        boolean offTheMinute = DoubleStream.of(times).anyMatch(time -> time % 60_000 != 0);
+        if (offTheMinute && sample.mostly(column, cell -> cell.matches("[0-9][.,]?[0-9]{0,5}E\\+[0-9]+"))) {
+            throw new CandleFileException(
+                    "has times that a spreadsheet has rounded, such as " + example + "; export the data again");
+        }
+        // Other calendars' day numbers and ticks land in these years, as bars that are moments apart.
+        int last = times.length - 1;
+        if (last > 0
+                && times[0] > 0
+                && times[last] < (offTheMinute ? YEAR_1991 : YEAR_1974)
+                && (times[last] - times[0]) / last < 0.9 * Stamps.DAY) {
+            throw new CandleFileException(
+                    "has times such as " + example + " that do not count from 1970; export them as dates");
         }
     }
 

@@ -30,8 +30,7 @@ record Header(List<String> texts, List<ColumnName> names, int lastLine) {
                     0);
         }
         List<String> texts = aligned(main, sample);
-        List<ColumnName> names =
-                new ArrayList<>(texts.stream().map(ColumnName::of).toList());
+        List<ColumnName> names = new ArrayList<>(namesOf(texts));
         int lastLine = main.line();
         for (Row row : sample.above()) {
             if (row.line() != main.line()
@@ -54,6 +53,31 @@ record Header(List<String> texts, List<ColumnName> names, int lastLine) {
                 .filter(column -> List.of(meanings).contains(meaning(column)))
                 .boxed()
                 .toList();
+    }
+
+    /** A ticker in each name can pass for a word, as in "MA.Open" or "Close_LOW". If that hides the prices, it is left out. */
+    private static List<ColumnName> namesOf(List<String> texts) {
+        List<ColumnName> names = texts.stream().map(ColumnName::of).toList();
+        return hasPrices(names)
+                ? names
+                : Stream.of("^[A-Z]+[._ ](?=\\p{L})", "(?<=\\p{L})[._ ][A-Z]+$")
+                        .map(ticker -> texts.stream()
+                                .map(text -> ColumnName.of(text.replaceFirst(ticker, "")))
+                                .toList())
+                        .filter(bare -> hasPrices(bare)
+                                && Collections.frequency(bare, new ColumnName(Meaning.CLOSE, "")) == 1
+                                && names.stream()
+                                        .noneMatch(name -> name.meaning() == Meaning.CLOSE
+                                                && name.qualifier().isEmpty()))
+                        .findFirst()
+                        .orElse(names);
+    }
+
+    private static boolean hasPrices(List<ColumnName> names) {
+        return names.stream()
+                .map(ColumnName::meaning)
+                .toList()
+                .containsAll(List.of(Meaning.OPEN, Meaning.HIGH, Meaning.LOW, Meaning.CLOSE));
     }
 
     /** A second row may name the time column, or give the symbol over each of several sets of prices. */

@@ -2,7 +2,6 @@ package org.candlebench.app.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -16,8 +15,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonTable implements Table {
     private static final int BLOCK_ROWS = 2000;
-    private static final int MOST_TABLES = 10_000;
-    private static final Set<String> HEADER_KEYS = Set.of("columns", "columnnames", "fields", "header", "headers");
+    /** A row has no longer list of values; a column does. */
+    private static final int LONGEST_LIST = 20;
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.JSON_DEPTH)
@@ -57,41 +55,13 @@ final class JsonTable implements Table {
 
     /** Goes through the document once to find where rows begin. */
     static List<Table> all(String file, Bytes bytes, Charset charset) throws IOException {
-        List<Table> tables = new ArrayList<>();
-        List<String> header = new ArrayList<>();
+        List<Table> tables;
         try (JsonParser parser = parser(bytes, charset)) {
-            int tableDepth = Integer.MAX_VALUE;
-            long tokens = 0;
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken(), tokens++) {
-                JsonStreamContext here = parser.getParsingContext();
-                JsonStreamContext parent = here.getParent();
-                tableDepth = here.getNestingDepth() < tableDepth ? Integer.MAX_VALUE : tableDepth;
-                if (token.isStructStart() && parent.inRoot() && parent.getCurrentIndex() > 0) {
-                    return List.of(new JsonTable(file, bytes, charset, 0, List.of()));
-                }
-                if (token.isStructStart()
-                        && tableDepth == Integer.MAX_VALUE
-                        && startsRows(parent)
-                        && tables.size() < MOST_TABLES) {
-                    String key = Objects.requireNonNullElse(parent.getParent().getCurrentName(), "");
-                    tables.add(new JsonTable(
-                            (file + " " + key).strip(),
-                            bytes,
-                            charset,
-                            parent.inArray() ? tokens : tokens - 1,
-                            header));
-                    if (parent.inArray() && parent.getParent().inRoot()) {
-                        break;
-                    }
-                    tableDepth = parent.getNestingDepth();
-                } else if (token == JsonToken.VALUE_STRING
-                        && here.inArray()
-                        && tableDepth == Integer.MAX_VALUE
-                        && header.size() <= Limits.COLUMNS
-                        && HEADER_KEYS.contains(Words.key(Objects.requireNonNullElse(parent.getCurrentName(), "")))) {
-                    header.add(parser.getText());
-                }
-            }
+            JsonOutline outline = JsonOutline.of(parser);
+            tables = outline.starts.stream()
+                    .<Table>map(start -> new JsonTable(
+                            (file + " " + start.name()).strip(), bytes, charset, start.tokensBefore(), outline.header))
+                    .toList();
         }
         if (tables.isEmpty()) {
             throw new CandleFileException("is JSON with no array of rows in it; it starts "
@@ -117,14 +87,6 @@ final class JsonTable implements Table {
             parser.nextToken();
         }
         return new Rows(parser);
-    }
-
-    private static boolean startsRows(JsonStreamContext parent) {
-        return parent.getCurrentIndex() == 0
-                && (parent.inArray()
-                        || (parent.inObject()
-                                && new TimeText().read(parent.getCurrentName())
-                                && !Numbers.isNumber(parent.getCurrentName())));
     }
 
     private static JsonParser parser(Bytes bytes, Charset charset) throws IOException {
@@ -190,6 +152,10 @@ final class JsonTable implements Table {
                 }
             } else if (parser.currentToken() == JsonToken.START_ARRAY) {
                 for (int i = 0; parser.nextToken() != JsonToken.END_ARRAY; i++) {
+                    if (i > LONGEST_LIST && !key.isEmpty()) {
+                        throw new CandleFileException(
+                                "is JSON with a list for each column, and only JSON with rows can be read");
+                    }
                     readValue(key.isEmpty() ? "" : key + " " + i);
                 }
             } else {

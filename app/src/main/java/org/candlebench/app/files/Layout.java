@@ -35,6 +35,8 @@ final class Layout {
 
     int symbol = -1;
 
+    private final boolean hashStartsComments;
+
     Layout(Sample sample, Header header, TimeFormat time, DecimalMark decimal) {
         this.time = time;
         this.decimal = decimal;
@@ -42,6 +44,11 @@ final class Layout {
         firstDataLine = sample.rows().get(0).line();
         width = sample.width();
         widest = header.texts().size();
+        hashStartsComments = !sample.rows().get(0).startsWithHash();
+    }
+
+    boolean isComment(Row row) {
+        return hashStartsComments && row.startsWithHash();
     }
 
     List<Role> roles() {

@@ -26,4 +26,8 @@ record Row(int line, String[] cells) {
         }
         return filled;
     }
+
+    boolean startsWithHash() {
+        return cell(0).startsWith("#");
+    }
 }

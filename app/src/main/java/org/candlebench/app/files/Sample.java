@@ -26,7 +26,8 @@ record Sample(List<Row> above, List<Row> rows, int width) {
     /** A row of data has a time in the usual column and most of the usual numbers. */
     static Sample of(Table table) throws IOException {
         List<Row> all = new ArrayList<>();
-        List<Shape> shapes = new ArrayList<>();
+        List<Shape> plain = new ArrayList<>();
+        List<Shape> marked = new ArrayList<>();
         long[] characters = {0};
         table.visit(row -> {
             if (row.filled() > 0) {
@@ -34,10 +35,15 @@ record Sample(List<Row> above, List<Row> rows, int width) {
                 characters[0] += Stream.of(row.cells())
                         .mapToInt(cell -> cell.length() + 16)
                         .sum();
-                Shape.of(row).ifPresent(shapes::add);
+                List<Shape> alike = row.startsWithHash() ? marked : plain;
+                if (alike.size() < ROWS) {
+                    Shape.of(row).ifPresent(alike::add);
+                }
             }
-            return shapes.size() < ROWS && row.line() < MOST_LINES && characters[0] < MOST_CHARACTERS;
+            return plain.size() < ROWS && row.line() < MOST_LINES && characters[0] < MOST_CHARACTERS;
         });
+        // Where every row has the mark of a comment, it is part of a symbol such as #AAPL.
+        List<Shape> shapes = plain.isEmpty() ? marked : plain;
         if (shapes.isEmpty()) {
             throw noData(all);
         }
@@ -98,7 +104,7 @@ record Sample(List<Row> above, List<Row> rows, int width) {
 
     private record Shape(Row row, int timeColumn, int numbers) {
         static Optional<Shape> of(Row row) {
-            int time = row.cell(0).startsWith("#") ? -1 : Cells.firstTime(row);
+            int time = Cells.firstTime(row);
             return time < 0
                     ? Optional.empty()
                     : Optional.of(new Shape(row, time, Cells.numbers(row, time)))

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.files.ColumnName.Meaning;
@@ -17,6 +19,9 @@ final class TimeColumns {
     private static final double LEAST_EPOCH = 1e7;
     /** So many day numbers would not all end in 01 to 31. */
     private static final int MORE_THAN_A_MONTH = 32;
+
+    /** Two epochs that differ by this share are about a month apart. */
+    private static final double SAME_BAR = 0.002;
 
     private record Candidate(int column, Kind kind, int nameRank, long distinct) {}
 
@@ -47,7 +52,7 @@ final class TimeColumns {
                             .orElse(-1);
             return new TimeFormat(Kind.PARTS, parts, clock < 0 ? Clock.NONE : Clock.TEXT, clock, dayZero);
         }
-        Candidate best = candidates.stream()
+        Candidate likeliest = candidates.stream()
                 .min(Comparator.comparingInt((Candidate candidate) -> -candidate.nameRank())
                         .thenComparingLong(candidate -> candidate.nameRank() > 1 ? -candidate.distinct() : 0)
                         .thenComparing(candidate ->
@@ -59,7 +64,11 @@ final class TimeColumns {
                                 + CandleFileException.quote(
                                         String.join(",", sample.rows().get(0).cells())),
                         CandleFileException.Question.COLUMNS));
-        refuseIfRounded(best);
+        Candidate best = earliestLike(likeliest, candidates);
+        refuseIfDatesArePassedOver(best);
+        if (best.kind() == Kind.EPOCH) {
+            Epochs.refuseIfDoubtful(sample, best.column());
+        }
         int clock = hasTimeOfDay(best)
                 ? -1
                 : columns()
@@ -89,7 +98,10 @@ final class TimeColumns {
 
     private int nameRank(int column) {
         Meaning meaning = header.meaning(column);
+        // A start date that never changes is the series' own.
         return meaning == Meaning.OPENING_TIME
+                        && Set.copyOf(sample.column(column)).size()
+                                >= Math.min(2, sample.rows().size())
                 ? 3
                 : meaning == Meaning.LATE_TIME ? 0 : meaning.isTime() || !chosen.isEmpty() ? 2 : 1;
     }
@@ -110,6 +122,9 @@ final class TimeColumns {
     }
 
     private Optional<Kind> kind(int column, boolean named) {
+        if (sample.mostly(column, TimeText::hasStandInDate)) {
+            return Optional.empty();
+        }
         if (sample.mostly(column, cell -> !cell.matches("[-+]?[0-9]*[.,]?[0-9]*") && text.read(cell))) {
             return Optional.of(Kind.TEXT);
         }
@@ -126,8 +141,8 @@ final class TimeColumns {
         if (named && sample.mostly(column, cell -> cell.matches("(1[89]|20)[0-9]{2}")) && isYears(column)) {
             return Optional.of(Kind.YEAR);
         }
-        boolean datesAsDigits =
-                sample.mostly(column, cell -> cell.matches("[0-9]{3,14}(\\.0)?") && text.read(TimeFormat.padded(cell)));
+        boolean datesAsDigits = sample.mostly(
+                column, cell -> cell.matches("[0-9]{3,14}(\\.0)?|[0-9]{17}") && text.read(TimeFormat.padded(cell)));
         boolean noDayNumbers = typical > LAST_DAY_NUMBER
                 || sample.column(column).stream().anyMatch(cell -> cell.startsWith("0"))
                 || (Arrays.stream(sizes).distinct().count() > MORE_THAN_A_MONTH
@@ -174,6 +189,9 @@ final class TimeColumns {
         if ((named || Math.abs(column - date) == 1) && sample.mostly(column, cell -> text.readTimeOfDay(cell) >= 0)) {
             return Clock.TEXT;
         }
+        if (header.meaning(column) == Meaning.HOUR && sample.mostly(column, cell -> cell.matches("[0-2]?[0-9]"))) {
+            return Clock.HOURS;
+        }
         boolean nextToDate =
                 column == date + 1 && header.meaning(column) == Meaning.UNKNOWN && sample.width() > column + 1;
         boolean datesRepeat = sample.column(date).stream().distinct().count() * 3
@@ -206,15 +224,30 @@ final class TimeColumns {
         return seconds ? Clock.HOURS_MINUTES_SECONDS : Clock.HOURS_MINUTES;
     }
 
-    private void refuseIfRounded(Candidate time) {
-        List<String> cells = sample.column(time.column());
-        if (time.kind() == Kind.EPOCH
-                && sample.mostly(time.column(), cell -> cell.matches("[0-9][.,]?[0-9]{0,5}E\\+[0-9]+"))
-                && cells.stream()
-                        .mapToDouble(TimeFormat::number)
-                        .anyMatch(count -> Epochs.millis(count, count) % 60_000 != 0)) {
-            throw new CandleFileException("has times that a spreadsheet has rounded, such as "
-                    + CandleFileException.quote(cells.get(0)) + "; export the data again");
+    /** Of epochs that nothing else tells apart, such as "t" and "T", the earliest is the bar's opening. */
+    private Candidate earliestLike(Candidate likeliest, List<Candidate> candidates) {
+        ToDoubleFunction<Candidate> first =
+                each -> TimeFormat.number(sample.rows().get(0).cell(each.column()));
+        return candidates.stream()
+                .filter(each -> likeliest.kind() == Kind.EPOCH
+                        && each.kind() == Kind.EPOCH
+                        && each.nameRank() == likeliest.nameRank()
+                        && each.distinct() >= likeliest.distinct())
+                .filter(each -> Math.abs(first.applyAsDouble(each) / first.applyAsDouble(likeliest) - 1) < SAME_BAR)
+                .min(Comparator.comparingDouble(first))
+                .orElse(likeliest);
+    }
+
+    /** A large number, such as the turnover, may not stand in for dates of a form that is not known. */
+    private void refuseIfDatesArePassedOver(Candidate best) {
+        for (int column : header.columns(Meaning.TIME, Meaning.OPENING_TIME)) {
+            if (best.nameRank() <= 1
+                    && best.kind() != Kind.TEXT
+                    && sample.mostly(column, cell -> cell.matches("[0-9]+([-/.][0-9]+){2}.*"))) {
+                throw new CandleFileException("has dates such as "
+                        + CandleFileException.quote(sample.column(column).get(0))
+                        + " in a form that cannot be read; export them as year-month-day");
+            }
         }
     }
 }

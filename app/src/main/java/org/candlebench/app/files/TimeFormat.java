@@ -27,6 +27,7 @@ record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clock, Loc
     enum Clock {
         NONE,
         TEXT,
+        HOURS,
         HOURS_MINUTES,
         HOURS_MINUTES_SECONDS,
         SHARE_OF_DAY
@@ -116,7 +117,7 @@ record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clock, Loc
                 offset = text.offset() != 0 ? text.offset() : offset;
                 return millis;
             }
-            double number = number(cell);
+            double number = number(cell) * (clockKind == Clock.HOURS ? 100 : 1);
             if (clockKind == Clock.SHARE_OF_DAY) {
                 return number >= 0 && number <= 1 ? (int) Math.round(number * 86_400) * 1000 : -1;
             }

@@ -17,6 +17,8 @@ final class TimeText {
     private static final int LONGEST = 100;
     private static final int NONE = -1;
     private static final int LONGEST_RUN = 14;
+    private static final int RUN_WITH_MILLIS = 17;
+    private static final int STAND_IN_LENGTH = "1899-12-30 ".length();
     private static final int MOST_OFFSET = 18 * 3600;
     private static final Pattern HALF_DAY_WITH_DOTS = Pattern.compile("(?i)\\b([ap])\\. ?m\\b\\.?");
     private static final Pattern REGION = Pattern.compile("\\[?\\b([A-Za-z]{2,}/[A-Za-z_/]{3,})]?$");
@@ -39,7 +41,13 @@ final class TimeText {
 
     /** The milliseconds since midnight of a cell that holds only a time of day, or -1. */
     int readTimeOfDay(String cell) {
-        return cell.indexOf(':') > 0 && scan(cell, 3) && namedMonth == 0 ? millis : NONE;
+        String clock = hasStandInDate(cell) ? cell.substring(STAND_IN_LENGTH) : cell;
+        return clock.indexOf(':') > 0 && scan(clock, 3) && namedMonth == 0 ? millis : NONE;
+    }
+
+    /** Whether the cell is a time of day behind the date that spreadsheets, or Python, give to one. */
+    static boolean hasStandInDate(String cell) {
+        return cell.length() > STAND_IN_LENGTH && (cell.startsWith("1899-12-3") || cell.startsWith("1900-01-01"));
     }
 
     /** See {@link Stamps}. */
@@ -125,7 +133,10 @@ final class TimeText {
             } else if (Character.isLetter(c)) {
                 understood = word();
             } else {
-                understood = "-/. ,'\"=[_()".indexOf(c) >= 0 || Character.isSpaceChar(c) || c == '\t';
+                understood = "-/. ,'\"=[_()".indexOf(c) >= 0
+                        || (c == ':' && namedMonth > 0 && millis == NONE)
+                        || Character.isSpaceChar(c)
+                        || c == '\t';
                 at++;
             }
             if (!understood) {
@@ -140,7 +151,9 @@ final class TimeText {
         long value = digits();
         int width = at - start;
         boolean dateDone = count + (namedMonth > 0 ? 1 : 0) >= 3;
-        if (width <= 2 && (is(':') || (dateDone && (is('.') || is('-') || is('h')) && isDigit(at + 1)))) {
+        if (width <= 2
+                && (is(':')
+                        || (dateDone && (is('.') || is('-') || is('h') || is('时') || is('時')) && isDigit(at + 1)))) {
             return millis == NONE && clock((int) value, text.charAt(at));
         }
         if (dateDone) {
@@ -154,6 +167,10 @@ final class TimeText {
         if (width <= 4) {
             numbers[count] = (int) value;
             widths[count++] = width;
+            return true;
+        }
+        if (count == 0 && width == RUN_WITH_MILLIS && compactDate(value / 1000, LONGEST_RUN)) {
+            millis += (int) (value % 1000);
             return true;
         }
         return count == 0 && width <= LONGEST_RUN && compactDate(value, width);

@@ -71,6 +71,7 @@ final class ValueColumns {
         int[] named = pricesOf(set);
         int[] plain = pricesOf("");
         Arrays.setAll(layout.prices, i -> named[i] >= 0 ? named[i] : plain[i]);
+        Arrays.setAll(layout.prices, i -> layout.prices[i] >= 0 ? layout.prices[i] : strayPrice(i));
         boolean complete = IntStream.of(layout.prices).allMatch(column -> column >= 0);
         if (!complete && !takeBreadth() && !takeByValues()) {
             if (layout.prices[3] < 0) {
@@ -147,9 +148,36 @@ final class ValueColumns {
                                 && header.names().get(column).qualifier().equals(set))
                         .min(Comparator.comparing((Integer column) ->
                                         sample.column(column).isEmpty())
+                                .thenComparing(column -> isFarFromTheHigh(column, set))
                                 .thenComparing(header::meaning))
                         .orElse(-1))
                 .toArray();
+    }
+
+    /** Tells a price from its namesake, as "l" from the trade number "L". */
+    private boolean isFarFromTheHigh(int column, String set) {
+        return numeric.stream()
+                .filter(high ->
+                        role(high) == 1 && header.names().get(high).qualifier().equals(set))
+                .limit(1)
+                .anyMatch(high ->
+                        !isNear(sample.numbers(column, layout.decimal), sample.numbers(high, layout.decimal), 0.5));
+    }
+
+    /** The only column for a role that is in no set with a close, such as "Day High"; or -1. */
+    private int strayPrice(int role) {
+        List<Integer> found =
+                numeric.stream().filter(column -> role(column) == role).toList();
+        int close = layout.prices[3];
+        return close >= 0
+                        && found.size() == 1
+                        && pricesOf(header.names().get(found.get(0)).qualifier())[3] < 0
+                        && isNear(
+                                sample.numbers(found.get(0), layout.decimal),
+                                sample.numbers(close, layout.decimal),
+                                0.5)
+                ? found.get(0)
+                : -1;
     }
 
     private int role(int column) {
@@ -238,12 +266,14 @@ final class ValueColumns {
     /** The numbers that are neither an index before the time nor a second time. */
     private Stream<Integer> unnamedValues() {
         int time = layout.time.date().get(0);
-        boolean anyAfterTime = numeric.stream().anyMatch(column -> column > time);
         double[] times = sample.numbers(time, DecimalMark.POINT);
-        return numeric.stream()
-                .filter(column -> column > time || !anyAfterTime || header.meaning(column) != Meaning.UNKNOWN)
+        List<Integer> values = numeric.stream()
                 .filter(column -> layout.time.kind() != TimeFormat.Kind.EPOCH
-                        || !isNear(sample.numbers(column, layout.decimal), times, 0.01));
+                        || !isNear(sample.numbers(column, layout.decimal), times, 0.01))
+                .toList();
+        boolean anyAfterTime = values.stream().anyMatch(column -> column > time);
+        return values.stream()
+                .filter(column -> column > time || !anyAfterTime || header.meaning(column) != Meaning.UNKNOWN);
     }
 
     private void findVolume(String set) {
@@ -256,7 +286,7 @@ final class ValueColumns {
                 .toList();
         List<Integer> ticks = header.columns(Meaning.TICK_VOLUME);
         if (!named.isEmpty()) {
-            layout.volume = named.stream()
+            layout.volume = Stream.concat(named.stream(), among(Meaning.UNKNOWN).stream())
                     .filter(column -> isBaseOf(column, named.get(0)))
                     .findFirst()
                     .orElse(named.get(0));

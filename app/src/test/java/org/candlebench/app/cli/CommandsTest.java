@@ -110,6 +110,8 @@ class CommandsTest {
                 "2 | sweep bulls_v_bears CLEAN period=1:2000:1 normalized_bars_back=1:2000:1 | 4,000,000",
                 "2 | render CLEAN -o x.png --size 9x9 | --size",
                 "2 | --frobnicate | --frobnicate",
+                "2 | --timeframe 1w convert CLEAN | must come first",
+                "2 | convrt CLEAN | neither a command nor a file",
                 "1 | convert nowhere.csv | does not exist",
                 "1 | compute gapo CLEAN length=601 | 600",
                 "1 | render CLEAN -o CLEAN | never written to",
@@ -219,6 +221,13 @@ class CommandsTest {
         assertThat(colours(png, 800, 500)).contains(0xffffff, 0x0a8ba6, 0xe0571a, 0x7c45d6);
         run("render", CLEAN, "-o", png.toString(), "--size", "800x500");
         assertThat(colours(png, 800, 500)).contains(0x0d1117, 0x2fb0c7).doesNotContain(0xc49bff);
+    }
+
+    @Test
+    void aPictureReplacesOnlyAPicture() throws IOException {
+        Path data = Files.writeString(folder.resolve("data.png"), "2021-03-15,5");
+        assertThat(run("render", CLEAN, "-o", data.toString()).err()).contains("may be data");
+        assertThat(data).hasContent("2021-03-15,5");
     }
 
     private static Set<Integer> colours(Path png, int width, int height) throws IOException {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.candlebench.app.files.CandleFileException.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where a file allows two readings it is refused with the question, and the answer settles it. */
@@ -57,6 +58,37 @@ class QuestionsTest extends ReadingTests {
                 .containsExactly(1234, 1250);
     }
 
+    @Test
+    void anUngroupedVolumeIsOnlyAHintAboutThePrices() throws IOException {
+        assertThat(refusal("Date,Close,Volume\n2021-03-15,\"3,035\",52000\n").question())
+                .contains(Question.DECIMAL);
+        CandleFile file = read("Date;Close;Volume\n2021-03-15;3,035;52000\n");
+        assertThat(file.candles().close()).containsExactly(3.035);
+        assertThat(notices(file)).singleElement().asString().contains("3,035", "thousands");
+    }
+
+    @Test
+    void thirtySecondsAreNotTakenForThousands() {
+        String rows = IntStream.range(10, 16)
+                .mapToObj(day -> "2021-03-%d,110'%d5\n".formatted(day, day))
+                .collect(Collectors.joining());
+        assertThat(refusal("Date,Close\n" + rows)).hasMessageContaining("32nds");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "110/03/1%d, form that cannot",
+        "110031%d, from 1970",
+        "73823%d, from 1970",
+        "6375136320%d0000000, from 1970"
+    })
+    void datesOfAnotherCalendarAreNotTakenForAnEpoch(String date, String cause) {
+        String rows = IntStream.range(5, 8)
+                .mapToObj(day -> date.formatted(day) + ",9" + day + "000000,5\n")
+                .collect(Collectors.joining());
+        assertThat(refusal("Date,Amount,Close\n" + rows)).hasMessageContaining(cause);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -64,6 +96,7 @@ class QuestionsTest extends ReadingTests {
                 "Date,Thing,Close\n2021-03-15,AAA,1\n2021-03-15,BBB,7\n2021-03-16,AAA,2\n2021-03-16,BBB,8\n",
                 "Date,AAA,BBB\n2021-03-15,1,7\n2021-03-16,2,8\n",
                 "Price,Close,Close,Open,Open\nTicker,AAA,BBB,AAA,BBB\nDate,,,,\n2021-03-15,1,7,1,7\n2021-03-16,2,8,2,8\n",
+                "[{\"symbol\":\"AAA\",\"bars\":[[\"2021-03-15\",1],[\"2021-03-16\",2]]},{\"symbol\":\"BBB\",\"bars\":[[\"2021-03-15\",7],[\"2021-03-16\",8]]}]",
                 "Date,AAA.Close,BBB.Close\n2021-03-15,1,7\n2021-03-16,2,8\n",
                 "{\"bars\":{\"AAA\":[{\"t\":\"2021-03-15\",\"c\":1}],\"BBB\":[{\"t\":\"2021-03-15\",\"c\":7},{\"t\":\"2021-03-16\",\"c\":8}]}}"
             })
