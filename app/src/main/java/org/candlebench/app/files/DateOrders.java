@@ -2,6 +2,7 @@ package org.candlebench.app.files;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,11 @@ final class DateOrders {
                         .toArray())));
         double best = Collections.min(irregular.values());
         irregular.values().removeIf(value -> value > best * CLEAR_LEAD);
-        return List.copyOf(irregular.keySet());
+        // The first is offered as the guess, and most markets rest at weekends.
+        return irregular.keySet().stream()
+                .sorted(Comparator.comparing(
+                        order -> !resolved(stamps, order, now).allMatch(DateOrders::isOnAWeekday)))
+                .toList();
     }
 
     private static LongStream resolved(long[] stamps, DateOrder order, long now) {
@@ -58,8 +63,7 @@ final class DateOrders {
 
     /** The mean step over the median step, or the reverse: 1 when all are alike. Weekends without bars do not count. */
     private static double irregularity(long[] times) {
-        boolean weekdaysOnly = Arrays.stream(times)
-                .allMatch(time -> Math.floorMod(sinceMonday(time), 7 * Stamps.DAY) < 5 * Stamps.DAY);
+        boolean weekdaysOnly = Arrays.stream(times).allMatch(DateOrders::isOnAWeekday);
         LongUnaryOperator clock =
                 time -> weekdaysOnly ? time - 2 * Stamps.DAY * Math.floorDiv(sinceMonday(time), 7 * Stamps.DAY) : time;
         long[] steps = IntStream.range(1, times.length)
@@ -72,6 +76,10 @@ final class DateOrders {
         }
         double ratio = Arrays.stream(steps).average().orElseThrow() / (double) steps[(steps.length - 1) / 2];
         return Math.max(ratio, 1 / ratio);
+    }
+
+    private static boolean isOnAWeekday(long time) {
+        return Math.floorMod(sinceMonday(time), 7 * Stamps.DAY) < 5 * Stamps.DAY;
     }
 
     private static long sinceMonday(long time) {

@@ -63,7 +63,7 @@ public final class Formats {
         int thousands = thousands(Math.abs(value), 1e4);
         double unit = Math.pow(1000, thousands);
         int decimals = (int) Math.ceil(Math.log10(100 * unit / range));
-        return thousands > 0 && decimals > 3
+        return thousands > 0 && decimals >= 3 * thousands - 2 && decimals > 3
                 ? fixed(value, 0)
                 : fixed(value / unit, Math.min(decimals, 12)) + SUFFIXES[thousands];
     }

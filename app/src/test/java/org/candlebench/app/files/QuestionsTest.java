@@ -21,7 +21,7 @@ class QuestionsTest extends ReadingTests {
     @Test
     void dayAndMonth() throws IOException {
         String text = "Date,Close\n03/04/2021 10:00,5\n03/04/2021 10:01,6\n";
-        assertThat(refusal(text).sentenceWithOption("It")).contains("03/04/2021", "dmy or mdy", "--date-order");
+        assertThat(refusal(text).sentenceWithOption("It")).contains("03/04/2021", "mdy or dmy", "--date-order");
         assertThat(rows(read(text, AUTO.withDateOrder(DateOrder.MDY))).get(0)).startsWith("2021-03-04T10:00");
         assertThat(rows(read(text, AUTO.withDateOrder(DateOrder.DMY))).get(0)).startsWith("2021-04-03T10:00");
     }

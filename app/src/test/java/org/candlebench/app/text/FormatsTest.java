@@ -25,6 +25,7 @@ class FormatsTest {
     void neighboursInANarrowRangeDiffer() {
         assertThat(List.of(Formats.within(1_645_728.78, 2000), Formats.within(1_645_918.16, 2000)))
                 .containsExactly("1,645,729", "1,645,918");
+        assertThat(Formats.within(1_661_984_046_592.0, 5e10)).isEqualTo("1.6620T");
         assertThat(List.of(
                         Formats.onScale(1_646_000, 500, 1.7e6),
                         Formats.onScale(2.5e9, 5e8, 3e9),

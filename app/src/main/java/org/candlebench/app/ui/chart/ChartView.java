@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -20,6 +21,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Background;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.candlebench.app.text.Texts;
@@ -42,6 +44,7 @@ public final class ChartView extends Region {
     private final Map<Long, PaneView> panes = new LinkedHashMap<>();
     private final List<Region> dividers = new ArrayList<>();
     private final Button latest;
+    private final HBox scaleButtons;
     /** Held here, because the theme holds it only weakly. */
     private final InvalidationListener outdate = observable -> outdate();
 
@@ -61,6 +64,7 @@ public final class ChartView extends Region {
         latest.setGraphic(new FontIcon(Feather.CHEVRONS_RIGHT));
         latest.getStyleClass().addAll("latest-button", "icon-only");
         latest.setManaged(false);
+        scaleButtons = scaleButtons(model);
         // As the root of its own layout, the stack can catch up without the rest of the window being laid out again.
         stack.setManaged(false);
         stack.setId("chart");
@@ -109,6 +113,20 @@ public final class ChartView extends Region {
         stack.resize(getWidth(), getHeight());
     }
 
+    /** Between the axes: they show that a scale is not the usual one, and put it back. */
+    private static HBox scaleButtons(ChartModel model) {
+        Button fit = Controls.named(
+                Texts.of("chart.fit_help"), Controls.button(Texts.of("chart.fit"), model.paneRanges()::clear));
+        Button log = Controls.named(
+                Texts.of("chart.log_help"), Controls.button(Texts.of("chart.log"), model::toggleLogScale));
+        HBox buttons = new HBox(
+                Controls.withId("fit-scales", Controls.shownWhen(Bindings.isNotEmpty(model.paneRanges()), fit)),
+                Controls.shownWhen(model.logScale(), log));
+        buttons.getStyleClass().add("scale-buttons");
+        buttons.setManaged(false);
+        return buttons;
+    }
+
     private static boolean isInTextField(Node node) {
         return node instanceof TextField || (node.getParent() != null && isInTextField(node.getParent()));
     }
@@ -148,6 +166,7 @@ public final class ChartView extends Region {
         panes.forEach((id, pane) -> pane.show(ticks, axisWidth, id == lowest, palette));
         latest.setVisible(!model.navigator().showsLatest());
         latest.resizeRelocate(stack.getWidth() - axisWidth - 40, room - 38, 28, 28);
+        scaleButtons.resizeRelocate(stack.getWidth() - axisWidth, room, axisWidth, TimeAxis.HEIGHT);
         point(pointer);
     }
 
@@ -165,7 +184,7 @@ public final class ChartView extends Region {
             }
             panes.put(plan.id, old.containsKey(plan.id) ? old.get(plan.id) : new PaneView(model, plan, this::point));
         }
-        stack.setChildren(Stream.of(panes.values(), dividers, List.of(latest))
+        stack.setChildren(Stream.of(panes.values(), dividers, List.of(latest, scaleButtons))
                 .<Node>flatMap(Collection::stream)
                 .toList());
     }

@@ -92,11 +92,12 @@ final class TimeTicks {
             return List.of(new Tick(middle, Formats.time(bars.moment(middle), bars.timeframe()), false));
         }
         int finest = chosen.stream().mapToInt(bar -> change(bars, bar)).max().orElseThrow();
+        boolean namesMonth = chosen.stream().anyMatch(bar -> view.shows(bar) && change(bars, bar) < 2);
         return chosen.stream()
                 .map(bar -> {
                     int change = change(bars, bar);
-                    // Among times of day, a bare day number would not say which month it is.
-                    String month = change == 2 && finest > 2
+                    // Among times of day, or within one month, a bare day number would not say which month it is.
+                    String month = change == 2 && (finest > 2 || !namesMonth)
                             ? " " + LABELS.get(1).format(bars.moment(bar).dateTime())
                             : "";
                     return new Tick(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -91,7 +92,18 @@ public final class ImportDialog {
                 new ImportDialog(model).content(),
                 open,
                 Dialogs.cancel());
-        Controls.withId("import-open", dialog.getDialogPane().lookupButton(open))
+        Node openButton = Controls.withId("import-open", dialog.getDialogPane().lookupButton(open));
+        // While the file is being read the focus falls to Cancel, where Enter would press it.
+        openButton.disabledProperty().addListener((property, old, disabled) -> {
+            Scene scene = openButton.getScene();
+            if (!disabled
+                    && scene != null
+                    && scene.getFocusOwner() instanceof Button focused
+                    && focused.isCancelButton()) {
+                openButton.requestFocus();
+            }
+        });
+        openButton
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> model.reading().get()

@@ -33,6 +33,8 @@ public final class LiveModel implements AutoCloseable {
     /** In bars a second. */
     static final List<Double> SPEEDS = List.of(0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 50.0, 200.0, 1000.0, 5000.0);
 
+    private static final double USUAL_SPEED = 0.5;
+
     /** Where new bars come from. */
     public enum Mode {
         OFF,
@@ -44,7 +46,7 @@ public final class LiveModel implements AutoCloseable {
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.OFF);
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty playable = new SimpleBooleanProperty();
-    private final ObjectProperty<Double> speed = new SimpleObjectProperty<>(0.5);
+    private final ObjectProperty<Double> speed = new SimpleObjectProperty<>(USUAL_SPEED);
     private final StringProperty ending = new SimpleStringProperty("");
     private final ObjectProperty<List<Signal>> signals = new SimpleObjectProperty<>(List.of());
     private @Nullable Player player;
@@ -53,6 +55,7 @@ public final class LiveModel implements AutoCloseable {
 
     private int earlySteps;
     private long seed;
+    private boolean replayedLast;
 
     public LiveModel(ChartModel chart) {
         this.chart = chart;
@@ -93,6 +96,10 @@ public final class LiveModel implements AutoCloseable {
     /** Carries the file on with a simulated market. Each start takes the next seed. */
     public void simulate() {
         long next = ++seed;
+        if (replayedLast) {
+            // A replay's pace would bury the chart in invented years.
+            speed.set(USUAL_SPEED);
+        }
         start(
                 Mode.SIMULATED,
                 () -> SimulatedMarket.continuing(chart.file(), chart.traits(), next),
@@ -167,6 +174,7 @@ public final class LiveModel implements AutoCloseable {
     public void start(Mode kind, Supplier<Feed> source, int keptBars) {
         close();
         mode.set(kind);
+        replayedLast = kind == Mode.REPLAY;
         playable.set(true);
         int thisRun = run;
         chart.withSession(session -> {

@@ -50,8 +50,11 @@ final class BenchView extends BorderPane {
                                     signals)));
         });
         whenFirst(bench.sweep().settings().map(SweepSettings::open), open -> {
-            ScrollPane panel =
-                    Controls.scrolling(new SweepPanel(bench.sweep(), model.theme, () -> exports.copyCommand(bench)));
+            ScrollPane panel = Controls.scrolling(new SweepPanel(
+                    bench.sweep(),
+                    model.theme,
+                    bench.live().mode().map(LiveModel.Mode.SIMULATED::equals),
+                    () -> exports.copyCommand(bench)));
             panel.getStyleClass().add("side-panel");
             panel.prefWidthProperty()
                     .bind(widthProperty()

@@ -11,8 +11,11 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.stage.Window;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Formats;
@@ -40,6 +43,8 @@ final class ChartActions {
     final Action sweep;
     final Map<Tool, Action> tools = new EnumMap<>(Tool.class);
 
+    private final Action goTo;
+    private final Action resetView;
     private final WorkbenchModel model;
     private final Window owner;
 
@@ -59,6 +64,9 @@ final class ChartActions {
         logScale = on("action.log_scale", bench -> bench.chart().toggleLogScale())
                 .keys("Alt+L")
                 .showing(model.ofBench(bench -> bench.chart().logScale(), false));
+        goTo = on("action.go_to", bench -> askForDate(bench, Texts.of("goto.title"), bench.chart()::goTo))
+                .keys("Alt+G");
+        resetView = on("action.reset_view", bench -> bench.chart().resetView()).keys("Alt+R");
         simulate = on("action.simulate", ChartActions::toggleSimulation)
                 .keys("Shortcut+L")
                 .showing(inMode(LiveModel.Mode.SIMULATED));
@@ -75,6 +83,14 @@ final class ChartActions {
     /** An action that needs a chart. */
     Action on(String key, Consumer<Bench> work) {
         return new Action(key, () -> model.bench.getValue().ifPresent(work)).when(model.bench.map(Optional::isPresent));
+    }
+
+    ContextMenu contextMenu() {
+        return new ContextMenu(
+                Stream.of(Stream.of(resetView, logScale, goTo, addStudy), tools.values().stream(), Stream.of(replay))
+                        .flatMap(actions -> actions)
+                        .map(Action::menuItem)
+                        .toArray(MenuItem[]::new));
     }
 
     List<Action> editing() {
@@ -98,12 +114,11 @@ final class ChartActions {
                 navigate("action.pan_right", navigator -> navigator.nudge(PAN_SHARE), "Right"),
                 navigate("action.first_bar", Navigator::toFirst, "Home"),
                 navigate("action.latest_bar", Navigator::toLatest, "End"),
-                on("action.go_to", bench -> askForDate(bench, Texts.of("goto.title"), bench.chart()::goTo))
-                        .keys("Alt+G"),
+                goTo,
                 navigate("action.zoom_in", navigator -> navigator.zoom(1 / ZOOM_FACTOR, 1), "Shortcut+Up"),
                 navigate("action.zoom_out", navigator -> navigator.zoom(ZOOM_FACTOR, 1), "Shortcut+Down"),
                 navigate("action.show_all", Navigator::showAll, "Alt+A"),
-                on("action.reset_view", bench -> bench.chart().resetView()).keys("Alt+R"));
+                resetView);
     }
 
     Action replayFromDate() {

@@ -13,6 +13,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -93,6 +94,7 @@ public final class Workbench {
                 Banners.list(model.messages)));
         root.setBottom(new StatusLine(model, stage));
         acceptDrops(root);
+        offer(actions.contextMenu());
         previewUnclearFiles();
         model.bench.addListener((property, old, now) -> Platform.runLater(() -> {
             if (!tabs.strip.isFocusVisible()) {
@@ -169,6 +171,12 @@ public final class Workbench {
             Platform.runLater(() -> model.messages.warn(
                     text, Texts.of("error.details"), () -> Help.errorDetails(stage, ErrorLog.details(error), logged)));
         });
+    }
+
+    private void offer(ContextMenu chartMenu) {
+        tabs.content.setOnContextMenuRequested(event -> tabs.chart()
+                .filter(chart -> chart.contains(chart.screenToLocal(event.getScreenX(), event.getScreenY())))
+                .ifPresent(chart -> chartMenu.show(stage, event.getScreenX(), event.getScreenY())));
     }
 
     private void acceptDrops(Node root) {

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -80,6 +81,12 @@ final class ParameterEditor extends VBox {
             model.set(text);
             if (model.problem().get().isEmpty()) {
                 field.setText(shown);
+            }
+        });
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                field.setText(shown);
+                model.problem().set("");
             }
         });
         model.problem().addListener((property, old, problem) -> Controls.markWrong(field, !problem.isEmpty()));

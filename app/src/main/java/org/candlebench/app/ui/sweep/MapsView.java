@@ -50,7 +50,7 @@ final class MapsView extends Region {
         marks.setMouseTransparent(true);
         getChildren().addAll(cells, marks);
         setMinHeight(USE_PREF_SIZE);
-        opacityProperty().bind(model.runner.stale().map(stale -> stale ? 0.6 : 1));
+        opacityProperty().bind(model.runner.superseded().map(dim -> dim ? 0.6 : 1));
         model.maps().addListener((property, old, now) -> paint());
         model.hovered().addListener((property, old, now) -> paintMarks());
         model.plan().addListener((property, old, now) -> paintMarks());

@@ -43,7 +43,7 @@ final class ResultTables {
         TableView<Ranked> table = Controls.withId(
                 "best-cells",
                 Grids.table(Texts.of("sweep.best_cells"), Texts.of("sweep.no_cells"), row -> model.apply(row.cell())));
-        table.opacityProperty().bind(model.runner.stale().map(stale -> stale ? 0.5 : 1));
+        table.opacityProperty().bind(model.runner.superseded().map(dim -> dim ? 0.5 : 1));
         List<Object> layout = new ArrayList<>();
         Runnable refresh = () -> {
             Optional<Maps> shown = model.maps().get().filter(maps -> inView.getValue());
@@ -123,13 +123,15 @@ final class ResultTables {
     private static void addColumns(TableView<Ranked> table, List<Parameter<?>> parameters) {
         table.getItems().clear();
         table.getColumns().clear();
+        // A table in view shares out its width after each new column, which would give nearly all to the first.
+        table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         for (Parameter<?> parameter : parameters) {
             Function<Ranked, Indicator<?>> settings =
                     row -> row.maps().scores().grid().combination(row.cell());
             Grids.addNumber(
                     table,
                     parameter.label(),
-                    70,
+                    10 + 6 * parameter.label().length(),
                     row -> settings.apply(row).get(parameter) instanceof Number number
                             ? number.doubleValue()
                             : parameter.choices().indexOf(settings.apply(row).get(parameter)),
@@ -142,11 +144,12 @@ final class ResultTables {
                 Grids.addNumber(
                         table,
                         (part == Part.TUNING ? "" : Texts.of("part.hold_out") + "\n") + Texts.named("score", score),
-                        62,
+                        score == Score.RETURN ? 72 : part == Part.TUNING ? 48 : 58,
                         row -> row.get(part, score),
                         row -> Formats.score(score, row.get(part, score)));
             }
         }
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     }
 
     private static List<Ranked> best(Maps maps) {

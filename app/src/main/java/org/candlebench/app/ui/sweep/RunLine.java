@@ -55,7 +55,8 @@ final class RunLine extends HBox {
                         Controls.shownWhen(slow, cancel),
                         Controls.shownWhen(partial, again),
                         engine);
-        for (ObservableValue<?> source : List.of(runner.result(), runner.running(), runner.stale())) {
+        for (ObservableValue<?> source :
+                List.of(runner.result(), runner.running(), runner.stale(), runner.superseded())) {
             Controls.watch(source, now -> refresh());
         }
     }
@@ -76,6 +77,9 @@ final class RunLine extends HBox {
 
     private String describe(SweepRunner.Result result, boolean running) {
         Scores scores = result.scores();
+        if (model.runner.stale().get() && !model.runner.superseded().get()) {
+            return Texts.of("sweep.trailing", scores.candles().size());
+        }
         if (model.runner.stale().get()) {
             return running
                     ? Texts.of("sweep.updating")

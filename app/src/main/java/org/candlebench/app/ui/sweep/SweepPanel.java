@@ -31,7 +31,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class SweepPanel extends VBox {
     private final SweepModel model;
 
-    public SweepPanel(SweepModel model, Theme theme, Runnable copyCommand) {
+    public SweepPanel(SweepModel model, Theme theme, ObservableValue<Boolean> simulating, Runnable copyCommand) {
         this.model = model;
         setId("sweep-panel");
         getStyleClass().add("side-panel-content");
@@ -56,6 +56,9 @@ public final class SweepPanel extends VBox {
                         Controls.withId("sweep-failure", Controls.paragraph(model.runner.failure(), "problem")),
                         Controls.shownWhen(scored, maps),
                         Controls.shownWhen(planned, new RunLine(model)),
+                        Controls.shownWhen(
+                                simulating.flatMap(on -> on ? scored : null).orElse(false),
+                                Controls.paragraph(Texts.of("sweep.simulated"), "problem", "small-text")),
                         new VerdictBox(model),
                         Controls.shownWhen(planned, timeline()),
                         Controls.shownWhen(scored, results));

@@ -52,6 +52,10 @@ final class SweepRunner implements AutoCloseable {
                     && engine == other.engine;
         }
 
+        boolean isCarriedOnBy(@Nullable Request later) {
+            return later != null && asksTheSame(later) && later.bars.continues(bars);
+        }
+
         boolean isSame(@Nullable Request other) {
             return other != null && asksTheSame(other) && bars.hasSameClosedBars(other.bars);
         }
@@ -64,6 +68,7 @@ final class SweepRunner implements AutoCloseable {
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final BooleanProperty stale = new SimpleBooleanProperty();
+    private final BooleanProperty superseded = new SimpleBooleanProperty();
     private final StringProperty failure = new SimpleStringProperty("");
     private final Consumer<Result> toWindow = Threads.latestOnly(Platform::runLater, this::showPartial);
     /** A feed can close bars faster than any sweep runs, so it gets one new sweep at a time, after a rest. */
@@ -96,6 +101,11 @@ final class SweepRunner implements AutoCloseable {
         return stale;
     }
 
+    /** Whether it is stale for another reason than a feed's new bars. Only that dims it, or it would blink with every bar. */
+    ReadOnlyBooleanProperty superseded() {
+        return superseded;
+    }
+
     ReadOnlyStringProperty failure() {
         return failure;
     }
@@ -104,8 +114,7 @@ final class SweepRunner implements AutoCloseable {
         if (request.isSame(wanted)) {
             return;
         }
-        boolean onlyMoreBars =
-                wanted != null && request.asksTheSame(wanted) && request.bars().continues(wanted.bars());
+        boolean onlyMoreBars = wanted != null && wanted.isCarriedOnBy(request);
         wanted = request;
         if (!onlyMoreBars) {
             restart();
@@ -186,9 +195,7 @@ final class SweepRunner implements AutoCloseable {
     private void showPartial(Result partial) {
         // A complete map that is a few bars behind says more than the first cells of the next.
         boolean refreshing = result.get()
-                .filter(old -> old.scores().isComplete()
-                        && old.request().asksTheSame(partial.request())
-                        && partial.request().bars().continues(old.request().bars()))
+                .filter(old -> old.scores().isComplete() && old.request().isCarriedOnBy(partial.request()))
                 .isPresent();
         if (running.get() && partial.request().equals(submitted) && !refreshing) {
             show(Optional.of(partial));
@@ -219,6 +226,8 @@ final class SweepRunner implements AutoCloseable {
 
     private void show(Optional<Result> shown) {
         stale.set(shown.filter(each -> !each.request().isSame(wanted)).isPresent());
+        superseded.set(
+                shown.filter(each -> !each.request().isCarriedOnBy(wanted)).isPresent());
         result.set(shown);
     }
 }

@@ -34,7 +34,7 @@ final class VerdictBox extends VBox {
             link.setMinHeight(USE_PREF_SIZE);
             Controls.shownWhen(link.textProperty().isNotEmpty(), link);
         }
-        model.runner.stale().addListener((property, old, now) -> refresh());
+        model.runner.superseded().addListener((property, old, now) -> refresh());
         Controls.watch(model.maps(), maps -> refresh());
     }
 
@@ -44,7 +44,7 @@ final class VerdictBox extends VBox {
         // Between two complete maps the old words stay, dimmed, so that the panel does not jump.
         boolean blank = maps.filter(Maps::isBlank).isPresent();
         boolean current =
-                (blank || assessment.isPresent()) && !model.runner.stale().get();
+                (blank || assessment.isPresent()) && !model.runner.superseded().get();
         setDisable(!current);
         if (maps.filter(shown -> shown.scores().isComplete()).isEmpty()) {
             headline.setText("");

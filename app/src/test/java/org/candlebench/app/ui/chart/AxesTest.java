@@ -22,6 +22,7 @@ class AxesTest {
         "STOCK, 170, Dec 2025 Feb Mar",
         "STOCK, 4000, 2018 2019 2020",
         "STOCK, 40, 7 14 21",
+        "COIN, 400, 20 Dec 22 Dec",
         "CURRENCY, 150, 11:00 12:00 13:00",
         "COIN, 100, 12:00 30 Dec 12:00"
     })

@@ -74,6 +74,9 @@ class GesturesTest extends ChartTests {
                 .isGreaterThan(stretched.low());
         doubleClick(pane(0).valueAxis);
         assertThat(get(() -> pane0().scale())).isEqualTo(fitted);
+        dragBetween(onPrices, onPrices.add(0, 140));
+        click("#fit-scales");
+        assertThat(get(() -> pane0().scale())).isEqualTo(fitted);
 
         double span = viewport().span();
         Point2D onTimes = at(pane(1).timeAxis, 0.4, 0.5);

@@ -43,16 +43,16 @@ class OpeningTest extends WindowTests {
         start(Files.writeString(
                 folder.resolve("unclear.csv"), "Date,Close,Other\n03/04/2021 10:00,5,50\n03/04/2021 10:01,6,60\n"));
         TableView<?> bars = find("#import-bars");
-        waitFor("the guess", () -> bars.getItems().toString().contains("3 Apr 2021"));
-        choose("#import-date-order", "Month, day, year");
-        waitFor("the other order", () -> bars.getItems().toString().contains("4 Mar 2021"));
+        waitFor("the guess", () -> bars.getItems().toString().contains("Thu 4 Mar 2021"));
+        choose("#import-date-order", "Day, month, year");
+        waitFor("the other order", () -> bars.getItems().toString().contains("Sat 3 Apr 2021"));
         choose("#role-2", "Close");
         waitFor("the other column", () -> bars.getItems().toString().contains("[60, 60"));
         fire("#import-open");
         waitFor("the tab", () -> model.bench.getValue().isPresent());
         assertThat(get(() -> bench().source().options()))
                 .isEqualTo(ReadOptions.AUTOMATIC
-                        .withDateOrder(DateOrder.MDY)
+                        .withDateOrder(DateOrder.DMY)
                         .withColumns(List.of(Role.TIME, Role.SKIP, Role.CLOSE)));
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.candlebench.app.Fixtures;
@@ -171,6 +172,9 @@ class SweepPanelTest extends WindowTests {
         click("#best-cells .table-row-cell");
         int top = Assessment.of(scores(), Score.SHARPE).orElseThrow().best().cell();
         assertThat(get(() -> best.getItems().size())).isEqualTo(100);
+        assertThat(get(() ->
+                        best.getColumns().stream().map(TableColumn::getWidth).toList()))
+                .allMatch(width -> width > 40);
         assertThat(study(1)).isEqualTo(scores().grid().combination(top));
         click("#plateau-pick");
         assertThat(study(1))
