@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
@@ -43,6 +44,7 @@ import org.candlebench.app.workspace.WorkspaceFile;
 /** The window: it puts the parts together, brings back the last workspace, and saves it on the way out. */
 public final class Workbench {
     private static final long WARM_UP_DELAY_MILLIS = 1500;
+    private static final int PULSES_TO_PAINT = 3;
 
     final WorkbenchModel model;
     final TabArea tabs;
@@ -120,6 +122,7 @@ public final class Workbench {
         stage.getIcons().add(new Image(Texts.resource("icon.png").toExternalForm()));
         stage.setOnCloseRequest(this::askToClose);
         stage.show();
+        awaitFirstChart();
     }
 
     public static void open(Stage stage, Launch launch, Home home, Runnable onClosed) {
@@ -171,6 +174,21 @@ public final class Workbench {
             Platform.runLater(() -> model.messages.warn(
                     text, Texts.of("error.details"), () -> Help.errorDetails(stage, ErrorLog.details(error), logged)));
         });
+    }
+
+    private void awaitFirstChart() {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                boolean ready = model.bench.getValue().isPresent() || model.loader.running.isEmpty();
+                if (ready && ++pulses == PULSES_TO_PAINT) {
+                    stop();
+                    model.notePainted();
+                }
+            }
+        }.start();
     }
 
     private void offer(ContextMenu chartMenu) {

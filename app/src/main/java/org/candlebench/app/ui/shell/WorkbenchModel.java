@@ -2,6 +2,7 @@ package org.candlebench.app.ui.shell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -61,12 +61,28 @@ final class WorkbenchModel implements AutoCloseable {
 
     private final Map<TabModel, Security> securities = new HashMap<>();
 
+    /** Sweeps and other tabs wait for the first chart to be painted, or they would keep the window blank for seconds. */
+    private final List<Runnable> waiting = new ArrayList<>();
+
+    private boolean painted;
+
     WorkbenchModel(Theme theme) {
         this.theme = theme;
         bench.addListener((property, old, now) -> {
             old.ifPresent(behind -> behind.sweep().setInFront(false));
-            now.ifPresent(front -> front.sweep().setInFront(true));
+            afterFirstFrame(
+                    () -> bench.getValue().ifPresent(front -> front.sweep().setInFront(true)));
         });
+    }
+
+    boolean isPainted() {
+        return painted;
+    }
+
+    void notePainted() {
+        painted = true;
+        waiting.forEach(Runnable::run);
+        waiting.clear();
     }
 
     /** Follows a value of whichever tab is selected. */
@@ -171,8 +187,8 @@ final class WorkbenchModel implements AutoCloseable {
             TabModel front = added.get(Math.max(0, Math.min(added.size() - 1, workspace.selected())));
             selected.set(Optional.of(front));
             reload(front, front.state().source(), onSelected);
-            // The others wait their turn behind any files that are being opened with them.
-            Platform.runLater(() -> added.stream()
+
+            afterFirstFrame(() -> added.stream()
                     .filter(tab -> tabs.contains(tab) && !tab.readOrAskedFor)
                     .forEach(tab -> reload(tab, tab.state().source(), loaded -> {})));
         }
@@ -227,6 +243,7 @@ final class WorkbenchModel implements AutoCloseable {
 
     @Override
     public void close() {
+        waiting.clear();
         loader.close();
         List.copyOf(tabs).forEach(tab -> tab.bench.get().ifPresent(Bench::close));
     }
@@ -287,6 +304,14 @@ final class WorkbenchModel implements AutoCloseable {
                 .filter(file -> !recent.contains(file) || tab.equals(tabs.get(tabs.size() - 1)))
                 .ifPresent(this::remember);
         securitiesChanged();
+    }
+
+    private void afterFirstFrame(Runnable work) {
+        if (painted) {
+            work.run();
+        } else {
+            waiting.add(work);
+        }
     }
 
     private void securitiesChanged() {

@@ -91,7 +91,7 @@ abstract class WindowTests extends FxTests {
     }
 
     void awaitLoads() {
-        waitFor("the files", () -> model.loader.running.isEmpty());
+        waitFor("the files", () -> model.isPainted() && model.loader.running.isEmpty());
     }
 
     Path file(String name, Candles candles) throws IOException {
