@@ -286,7 +286,9 @@ final class ValueColumns {
                 .toList();
         List<Integer> ticks = header.columns(Meaning.TICK_VOLUME);
         if (!named.isEmpty()) {
-            layout.volume = Stream.concat(named.stream(), among(Meaning.UNKNOWN).stream())
+            layout.volume = Stream.concat(
+                            named.stream(),
+                            among(Meaning.UNKNOWN).stream().filter(column -> givesAveragePrice(named.get(0), column)))
                     .filter(column -> isBaseOf(column, named.get(0)))
                     .findFirst()
                     .orElse(named.get(0));
@@ -297,7 +299,7 @@ final class ValueColumns {
             layout.volume = unnamedValues()
                     .filter(column -> column > layout.prices[3]
                             && header.meaning(column) == Meaning.UNKNOWN
-                            && !isAveragePrice(column))
+                            && !isAveragePrice(sample.numbers(column, layout.decimal)))
                     .findFirst()
                     .orElse(-1);
         }
@@ -307,8 +309,7 @@ final class ValueColumns {
     }
 
     /** Some vendors put a mean price between the prices and the volume. No volume lies within every bar's range. */
-    private boolean isAveragePrice(int column) {
-        double[] values = sample.numbers(column, layout.decimal);
+    private boolean isAveragePrice(double[] values) {
         List<double[]> prices = IntStream.of(layout.prices)
                 .mapToObj(price -> sample.numbers(price, layout.decimal))
                 .toList();
@@ -317,6 +318,15 @@ final class ValueColumns {
                         && prices.stream().anyMatch(price -> price[row] >= values[row]))
                 .count();
         return values.length >= 3 && within > 0.9 * values.length;
+    }
+
+    /** An unnamed column needs this stricter proof, as a count of trades times the price can come near the volume by chance. */
+    private boolean givesAveragePrice(int quote, int base) {
+        double[] values = sample.numbers(quote, layout.decimal);
+        double[] amounts = sample.numbers(base, layout.decimal);
+        return isAveragePrice(IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] / amounts[i])
+                .toArray());
     }
 
     private static int volumeRank(String qualifier, String set) {

@@ -15,7 +15,6 @@ import org.candlebench.app.workspace.UndoHistory;
 
 /** A chart's studies and drawings, with undo, and a preview that is no part of that. */
 public final class Editor {
-
     private final ObjectProperty<Content> content;
     private final ObjectProperty<Content> shown;
     private final BooleanProperty canUndo = new SimpleBooleanProperty();

@@ -187,7 +187,6 @@ final class WorkbenchModel implements AutoCloseable {
             TabModel front = added.get(Math.max(0, Math.min(added.size() - 1, workspace.selected())));
             selected.set(Optional.of(front));
             reload(front, front.state().source(), onSelected);
-
             afterFirstFrame(() -> added.stream()
                     .filter(tab -> tabs.contains(tab) && !tab.readOrAskedFor)
                     .forEach(tab -> reload(tab, tab.state().source(), loaded -> {})));

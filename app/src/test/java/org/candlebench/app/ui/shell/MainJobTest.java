@@ -9,21 +9,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.Sample;
 import org.candlebench.app.market.Moment;
@@ -37,6 +41,31 @@ import org.candlebench.indicators.gapo.GopalakrishnanRangeIndex;
 import org.junit.jupiter.api.Test;
 
 class MainJobTest extends WindowTests {
+
+    @Test
+    void aRightClickOffersTheChartsActionsAndEscapeTakesBackAWrongValue() {
+        start();
+        Node chart = find("#chart");
+        Point2D at = at(chart, 0.5, 0.3);
+        run(() -> chart.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
+        run(() -> {
+            ContextMenu menu = (ContextMenu)
+                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+            menu.hide();
+            menu.getItems()
+                    .filtered(item -> item.getText().equals("Log scale"))
+                    .get(0)
+                    .fire();
+        });
+        assertThat(get(() -> chart().logScale().get())).isTrue();
+
+        enter("#field-period", "abc");
+        Node field = find("#field-period");
+        run(() -> field.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
+        assertThat(get(() -> textOf("#field-period"))).isEqualTo("14");
+    }
 
     @Test
     void openSeeTheStudiesGoLiveSweepAndApplyACell() throws IOException {
