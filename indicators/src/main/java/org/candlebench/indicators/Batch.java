@@ -34,7 +34,6 @@ public final class Batch<R extends Outputs> {
     }
 
     static <R extends Outputs> Batch<R> compute(Grid<R> grid, Candles candles, Execution execution, Matrix matrix) {
-        matrix.requireApartFrom(candles);
         Map<Integer, IndicatorException> failures = new ConcurrentHashMap<>();
         Job job = new Job(grid, candles, execution, (failure, row) -> failures.put(row, failure));
         Engine engine = Backends.run(job, backend -> backend.outputs(job, matrix::row));

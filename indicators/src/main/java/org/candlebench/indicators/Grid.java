@@ -174,6 +174,7 @@ public final class Grid<R extends Outputs> {
     public Batch<R> computeInto(Candles candles, Execution execution, Map<Output, double[][]> targets) {
         Matrix matrix = new Matrix(base.description(), size, candles.size());
         targets.forEach(matrix::adopt);
+        matrix.requireApartFrom(List.of(candles));
         return Batch.compute(this, candles, execution, matrix);
     }
 

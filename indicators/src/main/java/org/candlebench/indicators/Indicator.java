@@ -75,6 +75,7 @@ public abstract class Indicator<R extends Outputs> {
     public final R computeInto(Candles candles, Engine engine, Map<Output, double[]> targets) {
         Matrix matrix = new Matrix(description(), 1, candles.size());
         targets.forEach((output, values) -> matrix.adopt(output, new double[][] {values}));
+        matrix.requireApartFrom(List.of(candles));
         return Batch.compute(grid(), candles, Execution.on(engine), matrix).row(0);
     }
 
@@ -89,7 +90,7 @@ public abstract class Indicator<R extends Outputs> {
             List<Candles> securities, Execution execution, Map<Output, double[][]> targets) {
         Matrix matrix = new Matrix(description(), securities.size(), Batch.commonLength(securities));
         targets.forEach(matrix::adopt);
-        securities.forEach(matrix::requireApartFrom);
+        matrix.requireApartFrom(securities);
         return Batch.computeEach(this, securities, execution, matrix);
     }
 

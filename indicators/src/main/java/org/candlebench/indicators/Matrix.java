@@ -1,8 +1,11 @@
 package org.candlebench.indicators;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
@@ -59,11 +62,15 @@ final class Matrix {
     }
 
     /** The vector kernels read an input again after writing beside it, so no output may be one. */
-    void requireApartFrom(Candles candles) {
+    void requireApartFrom(List<Candles> securities) {
+        Set<double[]> targets = Collections.newSetFromMap(new IdentityHashMap<>(rows.length));
+        for (double[][] row : rows) {
+            Collections.addAll(targets, row);
+        }
         for (Field field : Field.values()) {
-            if (field != Field.VOLUME || description.inputs().contains(field)) {
-                for (double[][] row : rows) {
-                    if (columns > 0 && Arrays.asList(row).contains(candles.column(field))) {
+            if (columns > 0 && (field != Field.VOLUME || description.inputs().contains(field))) {
+                for (Candles candles : securities) {
+                    if (targets.contains(candles.column(field))) {
                         throw new IndicatorException(
                                 IndicatorException.Kind.BAD_PARAMETER,
                                 "An output cannot be written over the candles' " + field

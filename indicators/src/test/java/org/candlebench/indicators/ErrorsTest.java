@@ -191,6 +191,16 @@ class ErrorsTest {
                 () -> AdvanceDeclineLine.defaults().computeInto(Candles.ofLine(line), Engine.SIMD, inPlace),
                 Kind.BAD_PARAMETER,
                 "array of its own");
+        Map<Output, double[][]> asRow = Map.of(AdvanceDeclineLine.VALUES, new double[][] {line});
+        Execution simd = Execution.on(Engine.SIMD);
+        refused(
+                () -> AdvanceDeclineLine.defaults().grid().computeInto(Candles.ofLine(line), simd, asRow),
+                Kind.BAD_PARAMETER,
+                "array of its own");
+        refused(
+                () -> AdvanceDeclineLine.defaults().computeEachInto(List.of(Candles.ofLine(line)), simd, asRow),
+                Kind.BAD_PARAMETER,
+                "array of its own");
         assertThat(line).containsExactly(1, 2, 3);
     }
 
