@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers in cells. */
@@ -58,6 +59,15 @@ final class Numbers {
     /** Whether the cell is a number under either decimal mark. */
     static boolean isNumber(String cell) {
         return Double.isFinite(parse(cell, DecimalMark.POINT)) || Double.isFinite(parse(cell, DecimalMark.COMMA));
+    }
+
+    /** Whether over half of one column's values lie within a share of the other's. */
+    static boolean areMostlyNear(double[] these, double[] those, double share) {
+        return 2
+                        * IntStream.range(0, these.length)
+                                .filter(i -> Math.abs(these[i] - those[i]) < share * Math.abs(those[i]))
+                                .count()
+                > these.length;
     }
 
     static boolean isMissing(String cell) {

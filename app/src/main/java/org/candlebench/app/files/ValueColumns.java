@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.candlebench.app.files.CandleFileException.Question;
 import org.candlebench.app.files.ColumnName.Meaning;
 
-/** Finds the prices and the volume: as the user says, else by their names, else by their values. */
+/** Finds the prices: as the user says, else by their names, else by their values. */
 final class ValueColumns {
     private static final double LEAST_BOUNDED = 0.8;
 
@@ -30,8 +30,7 @@ final class ValueColumns {
         this.layout = layout;
         this.findings = findings;
         this.symbol = symbol;
-        // A column with a price's name counts even if it is damaged, so that the damage is reported and no other stands
-        // in.
+        // A column with a price's name counts even if it is damaged, so that no other stands in for it.
         numeric = IntStream.range(0, header.names().size())
                 .filter(column -> !layout.time.columns().contains(column)
                         && !header.meaning(column).isTime()
@@ -79,7 +78,7 @@ final class ValueColumns {
             }
             fillFromClose(layout);
         }
-        findVolume(set);
+        new VolumeColumn(sample, header, layout).find(set, findings.symbols, among(Meaning.UNKNOWN), unnamedValues());
     }
 
     /** Notes whether the file has adjusted prices, and switches to them if asked. */
@@ -160,8 +159,8 @@ final class ValueColumns {
                 .filter(high ->
                         role(high) == 1 && header.names().get(high).qualifier().equals(set))
                 .limit(1)
-                .anyMatch(high ->
-                        !isNear(sample.numbers(column, layout.decimal), sample.numbers(high, layout.decimal), 0.5));
+                .anyMatch(high -> !Numbers.areMostlyNear(
+                        sample.numbers(column, layout.decimal), sample.numbers(high, layout.decimal), 0.5));
     }
 
     /** The only column for a role that is in no set with a close, such as "Day High"; or -1. */
@@ -172,7 +171,7 @@ final class ValueColumns {
         return close >= 0
                         && found.size() == 1
                         && pricesOf(header.names().get(found.get(0)).qualifier())[3] < 0
-                        && isNear(
+                        && Numbers.areMostlyNear(
                                 sample.numbers(found.get(0), layout.decimal),
                                 sample.numbers(close, layout.decimal),
                                 0.5)
@@ -269,94 +268,11 @@ final class ValueColumns {
         double[] times = sample.numbers(time, DecimalMark.POINT);
         List<Integer> values = numeric.stream()
                 .filter(column -> layout.time.kind() != TimeFormat.Kind.EPOCH
-                        || !isNear(sample.numbers(column, layout.decimal), times, 0.01))
+                        || !Numbers.areMostlyNear(sample.numbers(column, layout.decimal), times, 0.01))
                 .toList();
         boolean anyAfterTime = values.stream().anyMatch(column -> column > time);
         return values.stream()
                 .filter(column -> column > time || !anyAfterTime || header.meaning(column) != Meaning.UNKNOWN);
-    }
-
-    private void findVolume(String set) {
-        List<Integer> named = header.columns(Meaning.VOLUME).stream()
-                .filter(column -> findings.symbols.isEmpty()
-                        || header.names().get(column).qualifier().equals(set)
-                        || !findings.symbols.contains(header.names().get(column).qualifier()))
-                .sorted(Comparator.comparingInt(
-                        column -> volumeRank(header.names().get(column).qualifier(), set)))
-                .toList();
-        List<Integer> ticks = header.columns(Meaning.TICK_VOLUME);
-        if (!named.isEmpty()) {
-            layout.volume = Stream.concat(
-                            named.stream(),
-                            among(Meaning.UNKNOWN).stream().filter(column -> givesAveragePrice(named.get(0), column)))
-                    .filter(column -> isBaseOf(column, named.get(0)))
-                    .findFirst()
-                    .orElse(named.get(0));
-            layout.tickVolume = ticks.isEmpty() ? -1 : ticks.get(0);
-        } else if (!ticks.isEmpty()) {
-            layout.volume = ticks.get(0);
-        } else if (layout.knownPrices != null) {
-            layout.volume = unnamedValues()
-                    .filter(column -> column > layout.prices[3]
-                            && header.meaning(column) == Meaning.UNKNOWN
-                            && !isAveragePrice(sample.numbers(column, layout.decimal)))
-                    .findFirst()
-                    .orElse(-1);
-        }
-        if (layout.declines >= 0 || IntStream.of(layout.prices).anyMatch(column -> column == layout.volume)) {
-            layout.volume = -1;
-        }
-    }
-
-    /** Some vendors put a mean price between the prices and the volume. No volume lies within every bar's range. */
-    private boolean isAveragePrice(double[] values) {
-        List<double[]> prices = IntStream.of(layout.prices)
-                .mapToObj(price -> sample.numbers(price, layout.decimal))
-                .toList();
-        long within = IntStream.range(0, values.length)
-                .filter(row -> prices.stream().anyMatch(price -> price[row] <= values[row])
-                        && prices.stream().anyMatch(price -> price[row] >= values[row]))
-                .count();
-        return values.length >= 3 && within > 0.9 * values.length;
-    }
-
-    /** An unnamed column needs this stricter proof, as a count of trades times the price can come near the volume by chance. */
-    private boolean givesAveragePrice(int quote, int base) {
-        double[] values = sample.numbers(quote, layout.decimal);
-        double[] amounts = sample.numbers(base, layout.decimal);
-        return isAveragePrice(IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i] / amounts[i])
-                .toArray());
-    }
-
-    private static int volumeRank(String qualifier, String set) {
-        return qualifier.equals(set)
-                ? 0
-                : qualifier.isEmpty()
-                        ? 1
-                        : Words.split(qualifier).stream().anyMatch(word -> Words.has("quote", word)) ? 3 : 2;
-    }
-
-    /** Whether one volume is another times the price. Near a price of 1 that says nothing, and the names decide. */
-    private boolean isBaseOf(int base, int quote) {
-        double[] amounts = sample.numbers(base, layout.decimal);
-        double[] values = sample.numbers(quote, layout.decimal);
-        double[] close = sample.numbers(layout.prices[3], layout.decimal);
-        return !isNear(amounts, values, 0.3)
-                && isNear(
-                        IntStream.range(0, close.length)
-                                .mapToDouble(i -> amounts[i] * close[i])
-                                .toArray(),
-                        values,
-                        0.2);
-    }
-
-    private static boolean isNear(double[] these, double[] those, double share) {
-        return 2
-                        * IntStream.range(0, these.length)
-                                .filter(i -> Math.abs(these[i] - those[i]) < share * Math.abs(those[i]))
-                                .count()
-                > these.length;
     }
 
     private List<Integer> among(Meaning meaning) {
