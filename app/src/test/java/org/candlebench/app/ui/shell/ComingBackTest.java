@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.control.ContextMenu;
-import javafx.stage.Window;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.Sample;
 import org.candlebench.app.files.ReadOptions;
@@ -219,12 +217,7 @@ class ComingBackTest extends WindowTests {
 
     private void pickPreset(String text) {
         click("#study-2 #presets");
-        run(() -> {
-            ContextMenu menu = (ContextMenu)
-                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
-            menu.hide();
-            menu.getItems().filtered(item -> text.equals(item.getText())).get(0).fire();
-        });
+        pickInPopup(text);
     }
 
     private static long usedHeap() {

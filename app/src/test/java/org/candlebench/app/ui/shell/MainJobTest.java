@@ -15,7 +15,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBoxBase;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -27,7 +26,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
-import javafx.stage.Window;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.Sample;
 import org.candlebench.app.market.Moment;
@@ -49,15 +47,7 @@ class MainJobTest extends WindowTests {
         Point2D at = at(chart, 0.5, 0.3);
         run(() -> chart.fireEvent(new ContextMenuEvent(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
-        run(() -> {
-            ContextMenu menu = (ContextMenu)
-                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
-            menu.hide();
-            menu.getItems()
-                    .filtered(item -> item.getText().equals("Log scale"))
-                    .get(0)
-                    .fire();
-        });
+        pickInPopup("Log scale");
         assertThat(get(() -> chart().logScale().get())).isTrue();
 
         enter("#field-period", "abc");

@@ -12,10 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
+import javafx.stage.Window;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.files.ReadOptions;
 import org.candlebench.app.ui.FxTests;
@@ -137,6 +139,16 @@ abstract class WindowTests extends FxTests {
                     .orElseThrow();
             assertThat(item.isDisable()).as("%s is disabled", id).isFalse();
             item.fire();
+        });
+    }
+
+    /** Picks an entry of the context menu that is open. */
+    void pickInPopup(String text) {
+        run(() -> {
+            ContextMenu menu = (ContextMenu)
+                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+            menu.hide();
+            menu.getItems().filtered(item -> text.equals(item.getText())).get(0).fire();
         });
     }
 
