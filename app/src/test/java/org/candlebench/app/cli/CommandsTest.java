@@ -3,13 +3,11 @@ package org.candlebench.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -18,8 +16,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.candlebench.indicators.engine.Engine;
 import org.junit.jupiter.api.Test;
@@ -33,12 +29,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommandsTest {
     private static final Path GOLDEN = Path.of("../indicators/src/test/resources/golden");
     private static final String CLEAN = GOLDEN.resolve("clean.csv").toString();
-
-    private record Outcome(int exit, String out, String err) {
-        List<CSVRecord> rows() throws IOException {
-            return records(out);
-        }
-    }
 
     @TempDir
     Path folder;
@@ -56,8 +46,9 @@ class CommandsTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource("golden")
     void printsTheGoldenTables(String expectedFile, String command) throws IOException {
-        List<CSVRecord> expected = records(Files.readString(GOLDEN.resolve(expectedFile)));
-        Outcome outcome = run(command.replaceAll("(\\w+\\.csv)", GOLDEN + "/$1").split(" "));
+        List<CSVRecord> expected = Outcome.records(Files.readString(GOLDEN.resolve(expectedFile)));
+        Outcome outcome =
+                Outcome.of(command.replaceAll("(\\w+\\.csv)", GOLDEN + "/$1").split(" "));
         List<CSVRecord> actual = outcome.rows();
         assertThat(outcome.out().lines().findFirst())
                 .isEqualTo(
@@ -80,7 +71,7 @@ class CommandsTest {
     @Test
     void convertReadsStandardInputMergesAndKeepsNoticesOffStandardOutput() {
         String input = "Date;Close;Volume\n16.03.2021;2,5;20\n15.03.2021;1,5;10\n22.03.2021;4;\n";
-        Outcome outcome = runWith(input, "convert", "-", "--timeframe", "1w");
+        Outcome outcome = Outcome.withInput(input, "convert", "-", "--timeframe", "1w");
         assertThat(outcome.out())
                 .isEqualTo(
                         "time,open,high,low,close,volume\n2021-03-15T00:00:00Z,1.5,2.5,1.5,2.5,30\n2021-03-22T00:00:00Z,4,4,4,4,\n");
@@ -118,7 +109,7 @@ class CommandsTest {
                 "1 | sweep daily_factor CLEAN --png no/such/folder/x.png | does not exist"
             })
     void anErrorIsOneSentenceWithItsExitCode(int exit, String command, String cause) {
-        Outcome outcome = run(command.replace("CLEAN", CLEAN).split(" "));
+        Outcome outcome = Outcome.of(command.replace("CLEAN", CLEAN).split(" "));
         assertThat(outcome.exit()).isEqualTo(exit);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err().lines())
@@ -132,14 +123,16 @@ class CommandsTest {
     @Test
     void anUnclearFileNamesTheOptionThatSettlesIt() {
         String input = "Date,Close\n03/04/2021 10:00,5\n";
-        assertThat(runWith(input, "convert", "-"))
+        assertThat(Outcome.withInput(input, "convert", "-"))
                 .matches(outcome -> outcome.exit() == 1 && outcome.err().contains("--date-order"));
-        assertThat(runWith(input, "convert", "-", "--date-order", "mdy").out()).contains("2021-03-04T10:00:00Z");
+        assertThat(Outcome.withInput(input, "convert", "-", "--date-order", "mdy")
+                        .out())
+                .contains("2021-03-04T10:00:00Z");
     }
 
     @Test
     void anEngineAskedForByNameIsUsedOrRefused() {
-        Outcome outcome = run("sweep", "daily_factor", CLEAN, "--engine", "cuda");
+        Outcome outcome = Outcome.of("sweep", "daily_factor", CLEAN, "--engine", "cuda");
         boolean available = Engine.CUDA.status().available();
         assertThat(outcome.exit()).isEqualTo(available ? 0 : 1);
         assertThat(outcome.err())
@@ -166,19 +159,19 @@ class CommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"convert", "compute", "sweep", "render", "indicators", "engines"})
     void everyCommandHasHelp(String command) {
-        assertThat(run(command, "--help").out()).contains("Usage: candlebench " + command);
-        assertThat(run("--help").out()).contains("  " + command + " ");
+        assertThat(Outcome.of(command, "--help").out()).contains("Usage: candlebench " + command);
+        assertThat(Outcome.of("--help").out()).contains("  " + command + " ");
     }
 
     @Test
     void theListsComeFromTheCatalogueAndTheEngines() throws IOException {
-        List<CSVRecord> rows = run("indicators").rows();
+        List<CSVRecord> rows = Outcome.of("indicators").rows();
         assertThat(rows.stream().map(row -> row.get("indicator")).distinct()).hasSize(7);
         assertThat(rows.stream().map(CSVRecord::toList))
                 .anyMatch(row -> row.subList(0, 5)
                         .equals(List.of(
                                 "daily_factor", "parameter", "threshold_level", "0.35", "a number from 0 to 1")));
-        assertThat(run("engines").rows())
+        assertThat(Outcome.of("engines").rows())
                 .map(row -> row.get("engine") + " " + row.get("available"))
                 .startsWith("scalar yes", "simd yes")
                 .hasSize(3);
@@ -187,7 +180,7 @@ class CommandsTest {
     @Test
     void sweepReportsItsPicksAndDrawsItsMaps() throws IOException {
         Path png = folder.resolve("maps.png");
-        Outcome outcome = run(
+        Outcome outcome = Outcome.of(
                 "sweep", "bulls_v_bears", CLEAN, "period=5:54:1", "threshold_level=50:99:1", "--png", png.toString());
         CSVRecord best = outcome.rows().stream()
                 .filter(row -> !row.get("sharpe").isEmpty())
@@ -205,7 +198,7 @@ class CommandsTest {
     @Test
     void renderDrawsTheChartWithItsStudiesInTheThemeAskedFor() throws IOException {
         Path png = folder.resolve("chart.png");
-        assertThat(run(
+        assertThat(Outcome.of(
                                 "render",
                                 CLEAN,
                                 "-o",
@@ -219,14 +212,14 @@ class CommandsTest {
                         .exit())
                 .isZero();
         assertThat(colours(png, 800, 500)).contains(0xffffff, 0x0a8ba6, 0xe0571a, 0x7c45d6);
-        run("render", CLEAN, "-o", png.toString(), "--size", "800x500");
+        Outcome.of("render", CLEAN, "-o", png.toString(), "--size", "800x500");
         assertThat(colours(png, 800, 500)).contains(0x0d1117, 0x2fb0c7).doesNotContain(0xc49bff);
     }
 
     @Test
     void aPictureReplacesOnlyAPicture() throws IOException {
         Path data = Files.writeString(folder.resolve("data.png"), "2021-03-15,5");
-        assertThat(run("render", CLEAN, "-o", data.toString()).err()).contains("may be data");
+        assertThat(Outcome.of("render", CLEAN, "-o", data.toString()).err()).contains("may be data");
         assertThat(data).hasContent("2021-03-15,5");
     }
 
@@ -237,27 +230,5 @@ class CommandsTest {
                 .map(argb -> argb & 0xffffff)
                 .boxed()
                 .collect(Collectors.toSet());
-    }
-
-    private static List<CSVRecord> records(String text) throws IOException {
-        return CSVParser.parse(text, CSVFormat.RFC4180.builder().setHeader().get())
-                .getRecords();
-    }
-
-    private static Outcome run(String... arguments) {
-        return runWith("", arguments);
-    }
-
-    private static Outcome runWith(String input, String... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exit = Commands.run(
-                arguments,
-                new Streams(
-                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                        out,
-                        new PrintStream(err, true, StandardCharsets.UTF_8),
-                        false));
-        return new Outcome(exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 }
