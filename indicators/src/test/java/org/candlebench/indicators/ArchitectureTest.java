@@ -10,11 +10,14 @@ class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .importUrl(Indicator.class.getProtectionDomain().getCodeSource().getLocation());
 
+    /** A twin is made only where the API has been found, so the rest runs without it. */
     @Test
-    void onlyTheSimdPackageNamesTheVectorApi() {
+    void onlyVectorTwinsNameTheVectorApi() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("..internal.simd")
+                .and()
+                .haveNameNotMatching(".*\\.Vector\\w+Kernels")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jdk.incubator.vector..", "..internal.simd")

@@ -12,14 +12,13 @@ import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Sink;
 import org.candlebench.indicators.internal.tiles.Tile;
 import org.candlebench.indicators.internal.tiles.Tiled;
-import org.candlebench.indicators.internal.tiles.TotalKernels;
 
 final class MoneyFlowFormula implements Formula, Tiled {
     private double total;
 
     @Override
     public void step(Reading bar, boolean commit) {
-        double flow = TotalKernels.moneyFlow(bar.high(), bar.low(), bar.close(), bar.volume());
+        double flow = FlowKernels.moneyFlow(bar.high(), bar.low(), bar.close(), bar.volume());
         if (!Double.isNaN(flow)) {
             bar.set(VALUES, total + flow);
             total = commit ? total + flow : total;
@@ -33,6 +32,7 @@ final class MoneyFlowFormula implements Formula, Tiled {
 
     @Override
     public Pass pass(List<Indicator<?>> cells, int bars, Kernels kernels) {
+        FlowKernels flows = FlowKernels.of(kernels);
         return new Pass() {
             private double carried;
 
@@ -40,14 +40,8 @@ final class MoneyFlowFormula implements Formula, Tiled {
             public void outputs(int cell, Sink sink) {
                 if (sink.wants(VALUES)) {
                     Tile tile = sink.tile();
-                    carried = kernels.totals()
-                            .moneyFlowTotal(
-                                    tile.candles(),
-                                    tile.from(),
-                                    carried,
-                                    sink.array(VALUES),
-                                    sink.offset(),
-                                    tile.length());
+                    carried = flows.moneyFlowTotal(
+                            tile.candles(), tile.from(), carried, sink.array(VALUES), sink.offset(), tile.length());
                 }
             }
         };

@@ -48,20 +48,20 @@ final class RunningTotalFormula implements Formula, Tiled {
 
     @Override
     public Pass pass(List<Indicator<?>> cells, int bars, Kernels kernels) {
+        TotalKernels sums = TotalKernels.of(kernels);
         double[] totals = new double[cells.size()];
         double[] series = Tile.buffer();
         return (cell, sink) -> {
             if (sink.wants(VALUES)) {
                 Tile tile = sink.tile();
                 boolean plain = fields.length == 1;
-                totals[cell] = kernels.totals()
-                        .runningTotal(
-                                plain ? tile.candles().column(fields[0]) : means(tile, series),
-                                plain ? tile.from() : 0,
-                                totals[cell],
-                                sink.array(VALUES),
-                                sink.offset(),
-                                tile.length());
+                totals[cell] = sums.runningTotal(
+                        plain ? tile.candles().column(fields[0]) : means(tile, series),
+                        plain ? tile.from() : 0,
+                        totals[cell],
+                        sink.array(VALUES),
+                        sink.offset(),
+                        tile.length());
             }
         };
     }

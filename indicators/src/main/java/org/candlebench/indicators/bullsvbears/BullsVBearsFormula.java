@@ -30,7 +30,6 @@ import org.candlebench.indicators.internal.rolling.WindowAverage;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Tiled;
-import org.candlebench.indicators.internal.tiles.WindowKernels;
 
 final class BullsVBearsFormula implements Formula, Tiled {
     private final boolean normalized;
@@ -76,8 +75,8 @@ final class BullsVBearsFormula implements Formula, Tiled {
         double upper;
         double lower;
         if (normalized) {
-            value = WindowKernels.scaled(bull, firstLowest.next(bull, commit), firstHighest.next(bull, commit))
-                    - WindowKernels.scaled(bear, bearLowest.next(bear, commit), bearHighest.next(bear, commit));
+            value = LegKernels.scaled(bull, firstLowest.next(bull, commit), firstHighest.next(bull, commit))
+                    - LegKernels.scaled(bear, bearLowest.next(bear, commit), bearHighest.next(bear, commit));
             upper = threshold;
             lower = 0 - threshold;
         } else {

@@ -22,6 +22,7 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.internal.rolling.MovingAverage;
+import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.Extremes;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
@@ -34,7 +35,8 @@ final class BullsVBearsPass implements Pass {
     private static final int STALE = -1;
     private static final double[] ZEROS = Tile.buffer();
 
-    private final Kernels kernels;
+    private final LegKernels kernels;
+    private final BitKernels bits;
     private final boolean normalized;
     private final int[] windows;
     /** The threshold, or in raw mode the percentile. */
@@ -58,7 +60,8 @@ final class BullsVBearsPass implements Pass {
     private int valueWindow;
 
     BullsVBearsPass(List<Indicator<?>> cells, int bars, Kernels kernels) {
-        this.kernels = kernels;
+        this.kernels = LegKernels.of(kernels);
+        bits = kernels.bits();
         normalized = cells.get(0).get(CALCULATION_METHOD) == BullsVBears.Method.NORMALIZED;
         Parameter<Integer> window = normalized ? NORMALIZED_BARS_BACK : RAW_ROLLING_PERIOD;
         Parameter<Double> level = normalized ? THRESHOLD_LEVEL : RAW_THRESHOLD_PERCENTILE;
@@ -76,7 +79,7 @@ final class BullsVBearsPass implements Pass {
         length = tile.length();
         valueWindow = STALE;
         average.fill(tile.column(Field.CLOSE), ma, length);
-        kernels.bars().legs(tile.column(Field.HIGH), tile.column(Field.LOW), ma, bull, bear, value, length);
+        kernels.legs(tile.column(Field.HIGH), tile.column(Field.LOW), ma, bull, bear, value, length);
         if (normalized) {
             firstExtremes.advance(bull, bull, length);
             bearExtremes.advance(bear, bear, length);
@@ -88,13 +91,13 @@ final class BullsVBearsPass implements Pass {
     @Override
     public void signals(int cell, Tile tile, Signals signals) {
         if (refreshValue(cell)) {
-            kernels.bits().outside(value, 0, 0, signals.positive, signals.negative, length);
+            bits.outside(value, 0, 0, signals.positive, signals.negative, length);
         }
         if (normalized) {
-            kernels.bits().outside(value, levels[cell], -levels[cell], signals.above, signals.below, length);
+            bits.outside(value, levels[cell], -levels[cell], signals.above, signals.below, length);
         } else {
             fillBands(cell);
-            kernels.bits().outside(value, upper, lower, signals.above, signals.below, length);
+            bits.outside(value, upper, lower, signals.above, signals.below, length);
         }
     }
 
@@ -109,16 +112,16 @@ final class BullsVBearsPass implements Pass {
             fillBands(cell);
             sink.put(UPPER, upper);
             sink.put(LOWER, lower);
-            kernels.bars().flag(value, value, upper, flags, length);
+            kernels.flag(value, value, upper, flags, length);
             sink.put(BULLISH_SIGNAL, flags);
-            kernels.bars().flag(value, lower, value, flags, length);
+            kernels.flag(value, lower, value, flags, length);
             sink.put(BEARISH_SIGNAL, flags);
         }
         if (sink.wants(ZERO_CROSS_UP) || sink.wants(ZERO_CROSS_DOWN)) {
             fillPrevious(cell);
-            kernels.bars().crossing(value, previous, 1, flags, length);
+            kernels.crossing(value, previous, 1, flags, length);
             sink.put(ZERO_CROSS_UP, flags);
-            kernels.bars().crossing(value, previous, -1, flags, length);
+            kernels.crossing(value, previous, -1, flags, length);
             sink.put(ZERO_CROSS_DOWN, flags);
         }
     }
@@ -131,8 +134,8 @@ final class BullsVBearsPass implements Pass {
         }
         valueWindow = window;
         if (normalized) {
-            kernels.windows().scaledLess(bear, bearExtremes.window(window), ZEROS, value, length);
-            kernels.windows().scaledLess(bull, firstExtremes.window(window), value, value, length);
+            kernels.scaledLess(bear, bearExtremes.window(window), ZEROS, value, length);
+            kernels.scaledLess(bull, firstExtremes.window(window), value, value, length);
         }
         return true;
     }
@@ -143,8 +146,7 @@ final class BullsVBearsPass implements Pass {
             Arrays.fill(upper, level);
             Arrays.fill(lower, 0 - level);
         } else {
-            kernels.windows()
-                    .bands(firstExtremes.span(windows[cell]), level / 100, (100 - level) / 100, upper, lower, length);
+            kernels.bands(firstExtremes.span(windows[cell]), level / 100, (100 - level) / 100, upper, lower, length);
         }
     }
 

@@ -13,6 +13,7 @@ import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.internal.rolling.ExponentialAverage;
+import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Signals;
@@ -66,7 +67,8 @@ final class DailyFactorFormula implements Formula, Tiled {
 
     /** The cells share everything but the comparison with their threshold. */
     private static final class ThresholdPass implements Pass {
-        private final Kernels kernels;
+        private final FactorKernels kernels;
+        private final BitKernels bits;
         private final double[] thresholds;
         private final ExponentialAverage average = new ExponentialAverage(EMA_BARS);
         private final double[] values = Tile.buffer();
@@ -76,7 +78,8 @@ final class DailyFactorFormula implements Formula, Tiled {
         private double lastFactor;
 
         ThresholdPass(List<Indicator<?>> cells, Kernels kernels) {
-            this.kernels = kernels;
+            this.kernels = FactorKernels.of(kernels);
+            bits = kernels.bits();
             thresholds = cells.stream()
                     .mapToDouble(cell -> cell.get(THRESHOLD_LEVEL))
                     .toArray();
@@ -101,19 +104,18 @@ final class DailyFactorFormula implements Formula, Tiled {
         public void outputs(int cell, Sink sink) {
             sink.put(VALUE, values);
             sink.put(EMA, emas);
-            kernels.bars()
-                    .doubledAbove(
-                            signs, values, thresholds[cell], signal, sink.tile().length());
+            kernels.doubledAbove(
+                    signs, values, thresholds[cell], signal, sink.tile().length());
             sink.put(SIGNAL, signal);
         }
 
         @Override
         public void signals(int cell, Tile tile, Signals signals) {
             if (cell == 0) {
-                kernels.bits().outside(signs, 0, 0, signals.positive, signals.negative, tile.length());
+                bits.outside(signs, 0, 0, signals.positive, signals.negative, tile.length());
             }
-            kernels.bars().doubledAbove(signs, values, thresholds[cell], signal, tile.length());
-            kernels.bits().outside(signal, BAND, -BAND, signals.above, signals.below, tile.length());
+            kernels.doubledAbove(signs, values, thresholds[cell], signal, tile.length());
+            bits.outside(signal, BAND, -BAND, signals.above, signals.below, tile.length());
         }
     }
 }

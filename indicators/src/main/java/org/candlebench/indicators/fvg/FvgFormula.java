@@ -15,7 +15,6 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.Zone;
-import org.candlebench.indicators.internal.tiles.BarKernels;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Tiled;
@@ -43,9 +42,9 @@ final class FvgFormula implements Formula, Tiled {
         double least = leastGap.next(bar.open(), bar.high(), bar.low(), bar.close(), commit);
         if (!Double.isNaN(least)) {
             double bull = bulls.next(
-                    index, BarKernels.gapLevel(bar.low(), olderHigh, lastClose, least, 1), bar.low(), commit);
+                    index, GapKernels.gapLevel(bar.low(), olderHigh, lastClose, least, 1), bar.low(), commit);
             double bear = bears.next(
-                    index, BarKernels.gapLevel(bar.high(), olderLow, lastClose, least, -1), bar.high(), commit);
+                    index, GapKernels.gapLevel(bar.high(), olderLow, lastClose, least, -1), bar.high(), commit);
             double mid = (bar.open() + bar.close()) / 2;
             bar.set(BULL_AVERAGE, bull);
             bar.set(BEAR_AVERAGE, bear);

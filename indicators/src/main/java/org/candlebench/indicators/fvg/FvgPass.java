@@ -11,6 +11,7 @@ import static org.candlebench.indicators.fvg.FvgPositioningAverage.LOOKBACK_TYPE
 import java.util.List;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.Extremes;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
@@ -20,7 +21,8 @@ import org.candlebench.indicators.internal.tiles.Tile;
 
 /** The cells differ only in their lookback, so they share the gaps and their running totals. */
 final class FvgPass implements Pass {
-    private final Kernels kernels;
+    private final GapKernels kernels;
+    private final BitKernels bits;
     private final int[] lookbacks;
     private final LeastGap leastGap;
     private final GapTotals bulls;
@@ -34,7 +36,8 @@ final class FvgPass implements Pass {
     private final double[] bearMid = Tile.buffer();
 
     FvgPass(List<Indicator<?>> cells, int bars, Kernels kernels) {
-        this.kernels = kernels;
+        this.kernels = GapKernels.of(kernels);
+        bits = kernels.bits();
         lookbacks = cells.stream().mapToInt(cell -> cell.get(LOOKBACK)).toArray();
         leastGap = new LeastGap(cells.get(0).get(ATR_MULTIPLIER));
         boolean countsBars = cells.get(0).get(LOOKBACK_TYPE) == FvgPositioningAverage.LookbackType.BAR_COUNT;
@@ -48,9 +51,9 @@ final class FvgPass implements Pass {
         leastGap.fill(tile, least);
         tile.lagged(Field.CLOSE, 1, lastClose);
         tile.lagged(Field.HIGH, 2, olderEdge);
-        kernels.bars().gapLevels(tile.column(Field.LOW), olderEdge, lastClose, least, 1, bull, tile.length());
+        kernels.gapLevels(tile.column(Field.LOW), olderEdge, lastClose, least, 1, bull, tile.length());
         tile.lagged(Field.LOW, 2, olderEdge);
-        kernels.bars().gapLevels(tile.column(Field.HIGH), olderEdge, lastClose, least, -1, bear, tile.length());
+        kernels.gapLevels(tile.column(Field.HIGH), olderEdge, lastClose, least, -1, bear, tile.length());
         bulls.advance(bull, tile.length());
         bears.advance(bear, tile.length());
     }
@@ -62,15 +65,8 @@ final class FvgPass implements Pass {
         sink.put(BULL_AVERAGE, bull);
         sink.put(BEAR_AVERAGE, bear);
         if (sink.wants(BULL_MID) || sink.wants(BEAR_MID)) {
-            kernels.bars()
-                    .heldMiddles(
-                            tile.column(Field.OPEN),
-                            tile.column(Field.CLOSE),
-                            bull,
-                            bear,
-                            bullMid,
-                            bearMid,
-                            tile.length());
+            kernels.heldMiddles(
+                    tile.column(Field.OPEN), tile.column(Field.CLOSE), bull, bear, bullMid, bearMid, tile.length());
             sink.put(BULL_MID, bullMid);
             sink.put(BEAR_MID, bearMid);
         }
@@ -79,7 +75,7 @@ final class FvgPass implements Pass {
     @Override
     public void signals(int cell, Tile tile, Signals signals) {
         fillAverages(cell, tile);
-        kernels.bits().outside(tile.column(Field.CLOSE), bull, bear, signals.above, signals.below, tile.length());
+        bits.outside(tile.column(Field.CLOSE), bull, bear, signals.above, signals.below, tile.length());
         for (int word = 0; word < Tile.words(tile.length()); word++) {
             // Above the bull average and below the bear average at once is a line of 0.
             long both = signals.above[word] & signals.below[word];

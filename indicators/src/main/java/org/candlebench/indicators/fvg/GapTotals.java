@@ -1,6 +1,7 @@
 package org.candlebench.indicators.fvg;
 
 import org.candlebench.indicators.internal.rolling.ExactSum;
+import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.History;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Tile;
@@ -15,7 +16,8 @@ final class GapTotals {
     private static final int AGE = 3;
 
     private final int longest;
-    private final Kernels kernels;
+    private final GapKernels kernels;
+    private final BitKernels bits;
     private final History byGap;
     private final @Nullable History byBar;
     private final ExactSum total = new ExactSum();
@@ -31,7 +33,8 @@ final class GapTotals {
 
     GapTotals(int longest, boolean countsBars, Kernels kernels) {
         this.longest = longest;
-        this.kernels = kernels;
+        this.kernels = GapKernels.of(kernels);
+        bits = kernels.bits();
         byGap = new History(COLUMNS, countsBars ? 1 : longest + 1, 0);
         byBar = countsBars ? new History(COLUMNS, longest, 0) : null;
     }
@@ -39,7 +42,7 @@ final class GapTotals {
     /** Takes a tile's gap levels: NaN for a bar with no gap, and infinity for an invalid bar. */
     void advance(double[] levels, int length) {
         // Gaps come at random, so testing each bar for one would be mispredicted; their bits are walked instead.
-        kernels.bits().outside(levels, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, events, unused, length);
+        bits.outside(levels, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, events, unused, length);
         int count = 0;
         for (int i = 0; i < length; i++) {
             count += (int) (events[i >> 6] >>> i) & 1;
@@ -48,8 +51,8 @@ final class GapTotals {
         entries = count;
         byGap.advance(count);
         for (int entry = 0, word = 0; entry < count; word++) {
-            for (long bits = events[word]; bits != 0 && entry < count; bits &= bits - 1) {
-                record(levels[word * Long.SIZE + Long.numberOfTrailingZeros(bits)], byGap.at() + entry++);
+            for (long left = events[word]; left != 0 && entry < count; left &= left - 1) {
+                record(levels[word * Long.SIZE + Long.numberOfTrailingZeros(left)], byGap.at() + entry++);
             }
         }
         if (byBar != null) {
@@ -60,9 +63,9 @@ final class GapTotals {
     void averages(int lookback, double[] out, int length) {
         if (byBar != null) {
             // Gaps are found two bars after their date, so those kept were found in the last lookback - 1 bars.
-            kernels.windows().meanSince(byBar, byBar.at(), Math.min(lookback, longest) - 1, out, length);
+            kernels.meanSince(byBar, byBar.at(), Math.min(lookback, longest) - 1, out, length);
         } else {
-            kernels.windows().meanSince(byGap, byGap.at() - 1, Math.min(lookback, longest), means, entries + 1);
+            kernels.meanSince(byGap, byGap.at() - 1, Math.min(lookback, longest), means, entries + 1);
             gather(means, 0, out, 0, length);
         }
     }

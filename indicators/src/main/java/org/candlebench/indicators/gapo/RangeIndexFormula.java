@@ -17,7 +17,6 @@ import org.candlebench.indicators.internal.tiles.Sink;
 import org.candlebench.indicators.internal.tiles.Tile;
 import org.candlebench.indicators.internal.tiles.Tiled;
 import org.candlebench.indicators.internal.tiles.ValidRuns;
-import org.candlebench.indicators.internal.tiles.WindowKernels;
 
 final class RangeIndexFormula implements Formula, Tiled {
     private final int length;
@@ -55,7 +54,7 @@ final class RangeIndexFormula implements Formula, Tiled {
 
     /** One table of extremes serves every length. */
     private static final class LengthsPass implements Pass {
-        private final WindowKernels kernels;
+        private final RangeKernels kernels;
         private final int[] lengths;
         private final Extremes extremes;
         private final ValidRuns validRuns;
@@ -63,11 +62,11 @@ final class RangeIndexFormula implements Formula, Tiled {
         private double[] runs = {};
 
         LengthsPass(List<Indicator<?>> cells, int bars, Kernels kernels) {
-            this.kernels = kernels.windows();
+            this.kernels = RangeKernels.of(kernels);
             lengths = cells.stream().mapToInt(cell -> cell.get(LENGTH)).toArray();
             int longest = Extremes.longest(cells, LENGTH, bars);
             extremes = new Extremes(longest, kernels.windows());
-            validRuns = new ValidRuns(longest, kernels.bars());
+            validRuns = new ValidRuns(longest, kernels.windows());
         }
 
         @Override

@@ -15,11 +15,9 @@ import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.internal.rolling.Ring;
 import org.candlebench.indicators.internal.rolling.RollingExtreme;
-import org.candlebench.indicators.internal.tiles.BarKernels;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Tiled;
-import org.candlebench.indicators.internal.tiles.WindowKernels;
 
 final class StochasticDistanceFormula implements Formula, Tiled {
     private final int lag;
@@ -60,12 +58,12 @@ final class StochasticDistanceFormula implements Formula, Tiled {
         long nextRun = Double.isFinite(close) ? run + 1 : 0;
         double earlier = closes.size() == lag ? closes.get(0) : Double.NaN;
         double distance = Math.abs(close - earlier);
-        double size = WindowKernels.size(distance, lowest.next(distance, commit), highest.next(distance, commit));
-        double d = nextRun >= needed ? BarKernels.sign(close, earlier) * size : Double.NaN;
+        double size = DistanceKernels.size(distance, lowest.next(distance, commit), highest.next(distance, commit));
+        double d = nextRun >= needed ? DistanceKernels.sign(close, earlier) * size : Double.NaN;
         double oscillator = smoothed(d, last, weight);
         if (!Double.isNaN(oscillator)) {
             bar.set(OSCILLATOR, oscillator);
-            bar.set(SIGNAL, BarKernels.lead(d, oscillator, Double.isNaN(last) ? 0 : last, overbought, oversold));
+            bar.set(SIGNAL, DistanceKernels.lead(d, oscillator, Double.isNaN(last) ? 0 : last, overbought, oversold));
         }
         if (commit) {
             if (closes.size() == lag) {

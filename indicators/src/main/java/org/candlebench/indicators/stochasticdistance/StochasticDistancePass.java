@@ -11,6 +11,7 @@ import static org.candlebench.indicators.stochasticdistance.StochasticDistance.S
 import java.util.List;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.Extremes;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
@@ -23,7 +24,8 @@ import org.candlebench.indicators.internal.tiles.ValidRuns;
 final class StochasticDistancePass implements Pass {
     private record Cell(int lookback, double weight, double overbought, double oversold) {}
 
-    private final Kernels kernels;
+    private final DistanceKernels kernels;
+    private final BitKernels bits;
     private final int lag;
     private final List<Cell> cells;
     private final double[] lasts;
@@ -40,7 +42,8 @@ final class StochasticDistancePass implements Pass {
     private int length;
 
     StochasticDistancePass(List<Indicator<?>> settings, int bars, Kernels kernels) {
-        this.kernels = kernels;
+        this.kernels = DistanceKernels.of(kernels);
+        bits = kernels.bits();
         lag = settings.get(0).get(LENGTH1);
         cells = settings.stream()
                 .map(cell -> new Cell(
@@ -52,7 +55,7 @@ final class StochasticDistancePass implements Pass {
         lasts = cells.stream().mapToDouble(cell -> Double.NaN).toArray();
         int longest = Extremes.longest(settings, LOOKBACK_LENGTH, bars);
         extremes = new Extremes(longest, kernels.windows());
-        validRuns = new ValidRuns((long) longest + lag, kernels.bars());
+        validRuns = new ValidRuns((long) longest + lag, kernels.windows());
     }
 
     @Override
@@ -61,7 +64,7 @@ final class StochasticDistancePass implements Pass {
         double[] close = tile.column(Field.CLOSE);
         tile.lagged(Field.CLOSE, lag, earlier);
         runs = validRuns.advance(close, close, length);
-        kernels.bars().changes(close, earlier, distances, signs, length);
+        kernels.changes(close, earlier, distances, signs, length);
         extremes.advance(distances, distances, length);
     }
 
@@ -71,7 +74,7 @@ final class StochasticDistancePass implements Pass {
         sink.put(OSCILLATOR, oscillator);
         if (sink.wants(SIGNAL)) {
             Cell cell = cells.get(index);
-            kernels.bars().leads(d, oscillator, previous, cell.overbought(), cell.oversold(), signal, length);
+            kernels.leads(d, oscillator, previous, cell.overbought(), cell.oversold(), signal, length);
             sink.put(SIGNAL, signal);
         }
     }
@@ -79,25 +82,18 @@ final class StochasticDistancePass implements Pass {
     @Override
     public void signals(int index, Tile tile, Signals signals) {
         if (refreshOscillator(index)) {
-            kernels.bits().outside(oscillator, 0, 0, signals.positive, signals.negative, length);
+            bits.outside(oscillator, 0, 0, signals.positive, signals.negative, length);
         }
         Cell cell = cells.get(index);
-        kernels.bits().outside(oscillator, cell.overbought(), cell.oversold(), signals.above, signals.below, length);
+        bits.outside(oscillator, cell.overbought(), cell.oversold(), signals.above, signals.below, length);
     }
 
     /** Brings the oscillator to this cell, and tells whether it differs from the last cell's. */
     private boolean refreshOscillator(int index) {
         Cell cell = cells.get(index);
         if (index == 0 || cells.get(index - 1).lookback() != cell.lookback()) {
-            kernels.windows()
-                    .signedSize(
-                            distances,
-                            signs,
-                            extremes.span(cell.lookback()),
-                            runs,
-                            (double) cell.lookback() + lag,
-                            d,
-                            length);
+            kernels.signedSize(
+                    distances, signs, extremes.span(cell.lookback()), runs, (double) cell.lookback() + lag, d, length);
         } else if (cells.get(index - 1).weight() == cell.weight()) {
             return false;
         }

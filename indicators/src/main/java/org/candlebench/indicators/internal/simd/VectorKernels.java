@@ -6,20 +6,16 @@ import org.candlebench.indicators.internal.tiles.Kernels;
 
 /** The entry point, which is loaded by name, and what the vector kernels share. */
 public final class VectorKernels {
-    static final VectorSpecies<Double> SPECIES =
+    public static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-    static final int LANES = SPECIES.length();
+    public static final int LANES = SPECIES.length();
 
     private VectorKernels() {}
 
     public static Kernels create() {
         boolean masksFromBits = Runtime.version().feature() >= 21 && LANES >= 4;
         return new Kernels(
-                LANES,
-                new VectorWindowKernels(),
-                new VectorBarKernels(),
-                masksFromBits ? new VectorBitKernels() : new TableBitKernels(),
-                new VectorTotalKernels());
+                LANES, new VectorWindowKernels(), masksFromBits ? new VectorBitKernels() : new TableBitKernels());
     }
 
     /** {@code reduceLanes} changes its order once it is compiled, so the same sweep would not give the same bits twice. */

@@ -1,5 +1,5 @@
 /**
- * The vector twins of the kernels, and the only code that names the Vector API. Each method is one small loop over a
+ * The vector twins of the shared kernels. Here and in the indicators' own twins, each method is one small loop over a
  * constant species, and no vector is passed to or returned from a method of ours: the JIT does not always
  * inline even the smallest helper, and then it boxes the vector on every turn. Not part of the public interface.
  */

@@ -6,11 +6,11 @@ import java.util.Arrays;
 public final class ValidRuns {
     private final double[] runs = Tile.buffer();
     private final long enough;
-    private final BarKernels kernels;
+    private final WindowKernels kernels;
     private long run;
     private boolean saturated;
 
-    public ValidRuns(long enough, BarKernels kernels) {
+    public ValidRuns(long enough, WindowKernels kernels) {
         this.enough = enough;
         this.kernels = kernels;
     }
