@@ -10,10 +10,10 @@
 
 #include "indicators.h"
 
-enum { GRID = 100, GAPO_LEAST = 5, GAPO_ROWS = 248, SCORES = 8, MOST_ROUNDS = 9 };
+enum { GRID = 100, GAPO_LEAST = 5, GAPO_ROWS = 248, MOST_ROUNDS = 9 };
 
 static const char *work;
-static int bars, cells;
+static int bars, cells, scores;
 static double *open_, *high, *low, *close_, *volume, *moves, *answer;
 static atomic_int next_cell;
 
@@ -63,8 +63,44 @@ static void score(const double *value, double threshold, double *out) {
     }
 }
 
+/* The account, for prices above 0. Its four scores for each part follow the eight above. */
+static void keep_account(const double *value, double threshold, double *out) {
+    int ends[] = {bars - bars * 30 / 100, bars};
+    int side = 0, t = 1;
+    double cash = 10000, equity = cash, units = 0, entry = 0, entry_fee = 0;
+    for (int part = 0; part < 2; part++) {
+        double before = equity, peak = equity, drawdown = 0, won = 0, lost = 0;
+        int closed = 0, wins = 0;
+        for (; t < ends[part]; t++) {
+            double x = value[t - 1];
+            int wanted = x > threshold ? 1 : x < -threshold ? -1 : side * x > 0 ? side : 0;
+            if (wanted != side) {
+                if (side) {
+                    double change = units * (open_[t] - entry) - 0.0005 * fabs(units) * open_[t], profit = change - entry_fee;
+                    cash += change;
+                    closed++;
+                    wins += profit > 0;
+                    if (profit > 0) won += profit; else lost -= profit;
+                }
+                side = wanted;
+                entry = open_[t];
+                units = side * cash / entry;
+                entry_fee = side ? 0.0005 * cash : 0;
+                cash -= entry_fee;
+            }
+            equity = cash + units * (close_[t] - entry);
+            if (equity > peak) peak = equity;
+            if (1 - equity / peak > drawdown) drawdown = 1 - equity / peak;
+        }
+        out[4 * part] = equity / before - 1;
+        out[4 * part + 1] = drawdown;
+        out[4 * part + 2] = (double)wins / closed;
+        out[4 * part + 3] = lost > 0 ? won / lost : NAN;
+    }
+}
+
 static void bulls_v_bears(int cell, double **scratch) {
-    int by_window = !strcmp(work, "BULLS_BY_WINDOW");
+    int by_window = strstr(work, "WINDOW") != NULL;
     int window = by_window ? 20 + 4 * (cell % GRID) : 120;
     double *ma = scratch[0], *bull = scratch[1], *bear = scratch[2], *value = scratch[3];
     double *bull_min = scratch[4], *bull_max = scratch[5], *bear_min = scratch[6], *bear_max = scratch[7];
@@ -79,7 +115,9 @@ static void bulls_v_bears(int cell, double **scratch) {
         value[t] = ((bull[t] - bull_min[t]) / (bull_max[t] - bull_min[t]) - 0.5) * 100
                  - ((bear[t] - bear_min[t]) / (bear_max[t] - bear_min[t]) - 0.5) * 100;
     }
-    score(value, by_window ? 80 : cell % GRID, answer + cell * SCORES);
+    double threshold = by_window ? 80 : cell % GRID;
+    score(value, threshold, answer + cell * scores);
+    if (scores > 8) keep_account(value, threshold, answer + cell * scores + 8);
 }
 
 static void gapo(int cell, double **scratch) {
@@ -130,7 +168,8 @@ int main(int count, char **arguments) {
     moves = column();
     for (int t = 1; t < bars; t++) moves[t] = (open_[t] - open_[t - 1]) / fabs(open_[t - 1]);
     cells = !strncmp(work, "AD", 2) ? 1 : !strncmp(work, "GAPO", 4) ? GAPO_ROWS : GRID * GRID;
-    size_t size = (size_t)cells * (cells == GRID * GRID ? SCORES : bars);
+    scores = strstr(work, "ACCOUNT") ? 16 : 8;
+    size_t size = (size_t)cells * (cells == GRID * GRID ? scores : bars);
     answer = calloc(size, sizeof(double));
 
     int rounds = cells == GRID * GRID ? 3 : MOST_ROUNDS;

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
-import org.candlebench.indicators.internal.engine.Backends;
+import org.candlebench.indicators.internal.dispatch.Backends;
 import org.candlebench.indicators.internal.engine.Job;
 
 /**

@@ -1,9 +1,16 @@
 package org.candlebench.indicators;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.engine.SelfTest;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -17,7 +24,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..internal.simd")
                 .and()
-                .haveNameNotMatching(".*\\.Vector\\w+Kernels")
+                .haveNameNotMatching(".*\\.Vector[A-Z].*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jdk.incubator.vector..", "..internal.simd")
@@ -41,6 +48,37 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "java.awt..", "java.net..")
+                .check(LIBRARY);
+    }
+
+    /** Each of these calls upwards because a released class must stay where it is. Nothing may be added. */
+    @Test
+    void packagesFormLayersButForWhatTheReleasedApiFixes() {
+        slices().matching("org.candlebench.(**)")
+                .should()
+                .beFreeOfCycles()
+                // The one exception type lies in the top package, and the packages below it throw it.
+                .ignoreDependency(
+                        resideInAnyPackage("..indicators.candles", "..indicators.engine"),
+                        belongToAnyOf(IndicatorException.class))
+                // The catalogue names the indicators that extend its own package's classes.
+                .ignoreDependency(belongToAnyOf(Catalogue.class), alwaysTrue())
+                // Indicator.compute, Engine.status and SelfTest.of start work on the engines.
+                .ignoreDependency(
+                        belongToAnyOf(Batch.class, Engine.class, SelfTest.class),
+                        resideInAnyPackage("..internal.dispatch", "..internal.engine"))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void scoringKnowsNoIndicator() {
+        classes()
+                .that()
+                .resideInAPackage("..internal.scoring")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "java..", "org.jspecify..", "..internal.scoring", "..internal.tiles", "..indicators.candles")
                 .check(LIBRARY);
     }
 }

@@ -12,6 +12,7 @@ import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.internal.tiles.Tile;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
@@ -159,14 +160,16 @@ class EnginesAgreeTest {
                     .withHoldOutPercent(random.nextInt(10) * 11)
                     .withFade(random.nextBoolean())
                     .withLongOnly(random.nextBoolean());
-            Scores expected = Sweep.of(grid, candles, rule)
-                    .run(Execution.on(Engine.SCALAR).withThreads(1));
+            Sweep sweep = size % 2 == 0
+                    ? Sweep.of(grid, candles, rule)
+                    : Sweep.of(grid, candles, rule).withAccount();
+            Scores expected = sweep.run(Execution.on(Engine.SCALAR).withThreads(1));
             for (Engine engine : Suite.engines()) {
-                Scores actual =
-                        Sweep.of(grid, candles, rule).run(Execution.on(engine).withThreads(1 + random.nextInt(5)));
+                Scores actual = sweep.run(Execution.on(engine).withThreads(1 + random.nextInt(5)));
                 assertThat(actual.engine()).isEqualTo(engine);
+                assertThat(actual.engineNote().isPresent()).isEqualTo(engine == Engine.CUDA && actual.hasAccount());
                 for (Part part : Part.values()) {
-                    for (Score score : Score.values()) {
+                    for (Metric score : expected.hasAccount() ? Metric.all() : List.<Metric>of(Score.values())) {
                         Suite.assertClose(
                                 actual.all(part, score),
                                 expected.all(part, score),

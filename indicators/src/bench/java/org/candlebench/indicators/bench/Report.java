@@ -130,7 +130,7 @@ public final class Report {
     private static void requireSame(Work work, String peer, double[][] ours, double[] theirs) {
         int at = 0;
         for (double[] row : ours) {
-            double slack = row.length == 8
+            double slack = work.isSweep()
                     ? 1e-9
                     : 1e-10
                             * DoubleStream.of(row)
@@ -166,9 +166,9 @@ public final class Report {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(5)
                 .warmupTime(TimeValue.milliseconds(700))
-                .measurementIterations(5)
+                .measurementIterations(7)
                 .measurementTime(TimeValue.milliseconds(400))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

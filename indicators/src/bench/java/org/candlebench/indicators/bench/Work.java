@@ -14,8 +14,8 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
@@ -24,6 +24,9 @@ import org.candlebench.indicators.sweep.TradingRule;
 public enum Work {
     BULLS_BY_WINDOW(Kind.SCORES, 100_000, "tulip", "bulls_v_bears period=5:104:1 normalized_bars_back=20:416:4"),
     BULLS_BY_THRESHOLD(Kind.SCORES, 100_000, "tulip", "bulls_v_bears period=5:104:1 threshold_level=0:99:1"),
+    BULLS_BY_WINDOW_ACCOUNT(
+            Kind.ACCOUNTS, 100_000, "tulip", "bulls_v_bears period=5:104:1 normalized_bars_back=20:416:4"),
+    BULLS_BY_THRESHOLD_ACCOUNT(Kind.ACCOUNTS, 100_000, "tulip", "bulls_v_bears period=5:104:1 threshold_level=0:99:1"),
     BULLS_TENTH_OF_BARS(Kind.SCORES, 10_000, "", "bulls_v_bears period=5:104:1 normalized_bars_back=20:416:4"),
     BULLS_TENTH_OF_CELLS(Kind.SCORES, 100_000, "", "bulls_v_bears period=5:95:10 normalized_bars_back=20:416:4"),
     BULLS_WITH_GAPS(Kind.SCORES, 100_000, "", "bulls_v_bears period=5:104:1 normalized_bars_back=20:416:4"),
@@ -59,6 +62,7 @@ public enum Work {
 
     private enum Kind {
         SCORES,
+        ACCOUNTS,
         BATCH,
         SINGLE
     }
@@ -73,6 +77,10 @@ public enum Work {
         this.bars = bars;
         this.peers = peers;
         this.command = command;
+    }
+
+    boolean isSweep() {
+        return kind == Kind.SCORES || kind == Kind.ACCOUNTS;
     }
 
     List<String> peers() {
@@ -105,8 +113,9 @@ public enum Work {
         Grid<?> grid = grid();
         Execution execution =
                 Execution.on(Engine.valueOf(side.toUpperCase(Locale.ROOT))).withThreads(THREADS);
-        if (kind == Kind.SCORES) {
-            return () -> rows(Sweep.of(grid, candles, TradingRule.defaults()).run(execution));
+        if (isSweep()) {
+            Sweep sweep = Sweep.of(grid, candles, TradingRule.defaults());
+            return () -> rows((kind == Kind.ACCOUNTS ? sweep.withAccount() : sweep).run(execution));
         }
         Map<Output, double[][]> matrix = new LinkedHashMap<>();
         grid.base().description().outputs().forEach(output -> matrix.put(output, new double[grid.size()][bars]));
@@ -140,13 +149,14 @@ public enum Work {
         return Candles.of(columns[0], columns[1], columns[2], columns[3], columns[4]);
     }
 
+    /** In the order of the command's columns. */
     private static double[][] rows(Scores scores) {
-        double[][] rows = new double[scores.grid().size()][8];
+        double[][] rows = new double[scores.grid().size()][scores.hasAccount() ? 16 : 8];
         Part[] parts = Part.values();
-        Score[] kinds = Score.values();
+        List<Metric> metrics = Metric.all();
         for (int cell = 0; cell < rows.length; cell++) {
-            for (int i = 0; i < 8; i++) {
-                rows[cell][i] = scores.get(cell, parts[i / 4], kinds[i % 4]);
+            for (int i = 0; i < rows[cell].length; i++) {
+                rows[cell][i] = scores.get(cell, parts[i / 4 % 2], metrics.get(i / 8 * 4 + i % 4));
             }
         }
         return rows;

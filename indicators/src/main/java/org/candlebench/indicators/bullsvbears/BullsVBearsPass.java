@@ -18,20 +18,23 @@ import static org.candlebench.indicators.bullsvbears.BullsVBears.ZERO_CROSS_UP;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.internal.rolling.MovingAverage;
 import org.candlebench.indicators.internal.tiles.BitKernels;
 import org.candlebench.indicators.internal.tiles.Extremes;
+import org.candlebench.indicators.internal.tiles.FixedBands;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Signals;
 import org.candlebench.indicators.internal.tiles.Sink;
 import org.candlebench.indicators.internal.tiles.Tile;
+import org.jspecify.annotations.Nullable;
 
 /** The cells share the average, the legs and their extremes. Neighbours with the same window share the value too. */
-final class BullsVBearsPass implements Pass {
+final class BullsVBearsPass implements Pass, FixedBands {
     private static final int STALE = -1;
     private static final double[] ZEROS = Tile.buffer();
 
@@ -56,6 +59,8 @@ final class BullsVBearsPass implements Pass {
     private final double[] lower = Tile.buffer();
     private final double[] previous = Tile.buffer();
     private final double[] flags = Tile.buffer();
+    private final @Nullable VectorLegSieve sieve;
+    private boolean sieveIsReady;
     private int length;
     private int valueWindow;
 
@@ -72,12 +77,16 @@ final class BullsVBearsPass implements Pass {
         int longest = Extremes.longest(cells, window, bars);
         firstExtremes = new Extremes(longest, kernels.windows());
         bearExtremes = new Extremes(normalized ? longest : 1, kernels.windows());
+        sieve = normalized && bits.usesMasks() && VectorLegSieve.pays(windows)
+                ? new VectorLegSieve(bull, firstExtremes, bear, bearExtremes, longest)
+                : null;
     }
 
     @Override
     public void advance(Tile tile) {
         length = tile.length();
         valueWindow = STALE;
+        sieveIsReady = false;
         average.fill(tile.column(Field.CLOSE), ma, length);
         kernels.legs(tile.column(Field.HIGH), tile.column(Field.LOW), ma, bull, bear, value, length);
         if (normalized) {
@@ -89,16 +98,52 @@ final class BullsVBearsPass implements Pass {
     }
 
     @Override
+    public Optional<FixedBands> fixedBands() {
+        return normalized ? Optional.of(this) : Optional.empty();
+    }
+
+    @Override
+    public boolean sharesLine(int cell) {
+        return windows[cell] == windows[cell - 1];
+    }
+
+    @Override
+    public double upper(int cell) {
+        return levels[cell];
+    }
+
+    @Override
+    public double lower(int cell) {
+        return -levels[cell];
+    }
+
+    @Override
+    public double[] line(int cell) {
+        refreshValue(cell);
+        return value;
+    }
+
+    @Override
+    public void markAlone(int cell, BitKernels marker, Signals signals, int bars) {
+        if (sieve == null) {
+            FixedBands.super.markAlone(cell, marker, signals, bars);
+        } else {
+            if (!sieveIsReady) {
+                sieve.advance(bars);
+                sieveIsReady = true;
+            }
+            sieve.mark(windows[cell], levels[cell], signals);
+        }
+    }
+
+    /** Only the raw method has bands that move, and its cells all share the value. */
+    @Override
     public void signals(int cell, Tile tile, Signals signals) {
-        if (refreshValue(cell)) {
+        if (cell == 0) {
             bits.outside(value, 0, 0, signals.positive, signals.negative, length);
         }
-        if (normalized) {
-            bits.outside(value, levels[cell], -levels[cell], signals.above, signals.below, length);
-        } else {
-            fillBands(cell);
-            bits.outside(value, upper, lower, signals.above, signals.below, length);
-        }
+        fillBands(cell);
+        bits.outside(value, upper, lower, signals.above, signals.below, length);
     }
 
     @Override
@@ -126,18 +171,12 @@ final class BullsVBearsPass implements Pass {
         }
     }
 
-    /** Brings {@code value} to this cell, and tells whether it differs from the last cell's. */
-    private boolean refreshValue(int cell) {
-        int window = normalized ? windows[cell] : 0;
-        if (window == valueWindow) {
-            return false;
+    private void refreshValue(int cell) {
+        if (normalized && windows[cell] != valueWindow) {
+            valueWindow = windows[cell];
+            kernels.scaledLess(bear, bearExtremes.window(valueWindow), ZEROS, value, length);
+            kernels.scaledLess(bull, firstExtremes.window(valueWindow), value, value, length);
         }
-        valueWindow = window;
-        if (normalized) {
-            kernels.scaledLess(bear, bearExtremes.window(window), ZEROS, value, length);
-            kernels.scaledLess(bull, firstExtremes.window(window), value, value, length);
-        }
-        return true;
     }
 
     private void fillBands(int cell) {
@@ -146,7 +185,7 @@ final class BullsVBearsPass implements Pass {
             Arrays.fill(upper, level);
             Arrays.fill(lower, 0 - level);
         } else {
-            kernels.bands(firstExtremes.span(windows[cell]), level / 100, (100 - level) / 100, upper, lower, length);
+            kernels.bands(firstExtremes.window(windows[cell]), level / 100, (100 - level) / 100, upper, lower, length);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.candlebench.indicators.bullsvbears;
 
 import org.candlebench.indicators.internal.tiles.Kernels;
-import org.candlebench.indicators.internal.tiles.Span;
 import org.candlebench.indicators.internal.tiles.Window;
 
 /** The inner loops of Bulls v Bears. */
@@ -33,12 +32,12 @@ class LegKernels {
         return ((value - lowest) / (highest - lowest) - 0.5) * 100;
     }
 
-    /** Two levels, each a share of the way from the lowest value to the highest. */
-    void bands(Span span, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
+    /** Two levels, each a share of the way from a window's lowest value to its highest. */
+    void bands(Window window, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
         for (int i = 0; i < length; i++) {
-            double range = span.highs[i] - span.lows[i];
-            upper[i] = span.lows[i] + range * upperShare;
-            lower[i] = span.lows[i] + range * lowerShare;
+            double range = window.highest(i) - window.lowest(i);
+            upper[i] = window.lowest(i) + range * upperShare;
+            lower[i] = window.lowest(i) + range * lowerShare;
         }
     }
 

@@ -10,12 +10,12 @@ import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import org.candlebench.indicators.internal.tiles.Span;
 import org.candlebench.indicators.internal.tiles.Window;
 
 /** Validity needs no mask: {@code x - x} is 0 for a finite {@code x} and NaN for any other, so subtracting it leaves a good
  * result alone and spoils a bad one. */
 final class VectorLegKernels extends LegKernels {
+
     @Override
     void legs(double[] high, double[] low, double[] centre, double[] up, double[] down, double[] net, int length) {
         for (int i = 0; i < length; i += LANES) {
@@ -56,10 +56,15 @@ final class VectorLegKernels extends LegKernels {
     }
 
     @Override
-    void bands(Span span, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
+    void bands(Window window, double upperShare, double lowerShare, double[] upper, double[] lower, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector lowest = fromArray(SPECIES, span.lows, i);
-            DoubleVector range = fromArray(SPECIES, span.highs, i).sub(lowest);
+            DoubleVector low = fromArray(SPECIES, window.lows(), window.at() + i);
+            DoubleVector earlierLow = fromArray(SPECIES, window.lows(), window.at() - window.back() + i);
+            DoubleVector high = fromArray(SPECIES, window.highs(), window.at() + i);
+            DoubleVector earlierHigh = fromArray(SPECIES, window.highs(), window.at() - window.back() + i);
+            DoubleVector lowest = low.blend(earlierLow, earlierLow.compare(LT, low));
+            DoubleVector range =
+                    high.blend(earlierHigh, earlierHigh.compare(GT, high)).sub(lowest);
             lowest.add(range.mul(broadcast(SPECIES, upperShare))).intoArray(upper, i);
             lowest.add(range.mul(broadcast(SPECIES, lowerShare))).intoArray(lower, i);
         }

@@ -25,7 +25,7 @@ import org.candlebench.indicators.candles.Field;
  * <p><b>NaN:</b> an invalid bar gives NaN and leaves the state as it was.
  */
 public final class DailyFactor extends Indicator<DailyFactor.Result> {
-    static final double BAND = 1.5;
+    private static final double BAND = 1.5;
 
     private static final Description.Builder ABOUT =
             Description.of("daily_factor", "Daily Factor", Field.OPEN, Field.HIGH, Field.LOW, Field.CLOSE);

@@ -1,22 +1,21 @@
 package org.candlebench.indicators.dailyfactor;
 
-import static org.candlebench.indicators.dailyfactor.DailyFactor.BAND;
 import static org.candlebench.indicators.dailyfactor.DailyFactor.EMA;
 import static org.candlebench.indicators.dailyfactor.DailyFactor.SIGNAL;
 import static org.candlebench.indicators.dailyfactor.DailyFactor.THRESHOLD_LEVEL;
 import static org.candlebench.indicators.dailyfactor.DailyFactor.VALUE;
 
 import java.util.List;
+import java.util.Optional;
 import org.candlebench.indicators.Formula;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.internal.rolling.ExponentialAverage;
-import org.candlebench.indicators.internal.tiles.BitKernels;
+import org.candlebench.indicators.internal.tiles.FixedBands;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
-import org.candlebench.indicators.internal.tiles.Signals;
 import org.candlebench.indicators.internal.tiles.Sink;
 import org.candlebench.indicators.internal.tiles.Tile;
 import org.candlebench.indicators.internal.tiles.Tiled;
@@ -66,9 +65,12 @@ final class DailyFactorFormula implements Formula, Tiled {
     }
 
     /** The cells share everything but the comparison with their threshold. */
-    private static final class ThresholdPass implements Pass {
+    private static final class ThresholdPass implements Pass, FixedBands {
+        /** Stands for a factor or a threshold of 0, so that the line keeps its sign. */
+        private static final double LEAST = Double.MIN_NORMAL;
+
         private final FactorKernels kernels;
-        private final BitKernels bits;
+
         private final double[] thresholds;
         private final ExponentialAverage average = new ExponentialAverage(EMA_BARS);
         private final double[] values = Tile.buffer();
@@ -79,7 +81,7 @@ final class DailyFactorFormula implements Formula, Tiled {
 
         ThresholdPass(List<Indicator<?>> cells, Kernels kernels) {
             this.kernels = FactorKernels.of(kernels);
-            bits = kernels.bits();
+
             thresholds = cells.stream()
                     .mapToDouble(cell -> cell.get(THRESHOLD_LEVEL))
                     .toArray();
@@ -110,12 +112,32 @@ final class DailyFactorFormula implements Formula, Tiled {
         }
 
         @Override
-        public void signals(int cell, Tile tile, Signals signals) {
-            if (cell == 0) {
-                bits.outside(signs, 0, 0, signals.positive, signals.negative, tile.length());
+        public Optional<FixedBands> fixedBands() {
+            return Optional.of(this);
+        }
+
+        @Override
+        public boolean sharesLine(int cell) {
+            return true;
+        }
+
+        @Override
+        public double upper(int cell) {
+            return Math.max(LEAST, thresholds[cell]);
+        }
+
+        @Override
+        public double lower(int cell) {
+            return -upper(cell);
+        }
+
+        /** The signed factor is beyond a threshold just where the signal is beyond its band, and all cells can share it. */
+        @Override
+        public double[] line(int cell) {
+            for (int i = 0; i < signal.length; i++) {
+                signal[i] = signs[i] * (values[i] > LEAST ? values[i] : LEAST);
             }
-            kernels.doubledAbove(signs, values, thresholds[cell], signal, tile.length());
-            bits.outside(signal, BAND, -BAND, signals.above, signals.below, tile.length());
+            return signal;
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.candlebench.indicators.engine;
 
 import java.util.Locale;
-import org.candlebench.indicators.internal.engine.Backends;
+import org.candlebench.indicators.internal.dispatch.Backends;
 
 /** What does the arithmetic. An engine asked for by name is used or refused with the reason, never replaced. */
 public enum Engine {

@@ -1,9 +1,9 @@
 package org.candlebench.indicators.engine;
 
 import java.util.Optional;
+import org.candlebench.indicators.internal.dispatch.Backends;
+import org.candlebench.indicators.internal.dispatch.EngineCheck;
 import org.candlebench.indicators.internal.engine.Backend;
-import org.candlebench.indicators.internal.engine.Backends;
-import org.candlebench.indicators.internal.engine.EngineCheck;
 
 /** An engine checked against {@link Engine#SCALAR} and timed, on simulated bars. */
 public final class SelfTest {

@@ -30,8 +30,8 @@ final class FvgPass implements Pass {
     private final double[] least = Tile.buffer();
     private final double[] lastClose = Tile.buffer();
     private final double[] olderEdge = Tile.buffer();
-    private final double[] bull = Tile.buffer();
-    private final double[] bear = Tile.buffer();
+    private final double[] bull = new double[Tile.SIZE + Long.SIZE];
+    private final double[] bear = new double[Tile.SIZE + Long.SIZE];
     private final double[] bullMid = Tile.buffer();
     private final double[] bearMid = Tile.buffer();
 
@@ -74,8 +74,14 @@ final class FvgPass implements Pass {
 
     @Override
     public void signals(int cell, Tile tile, Signals signals) {
-        fillAverages(cell, tile);
-        bits.outside(tile.column(Field.CLOSE), bull, bear, signals.above, signals.below, tile.length());
+        double[] close = tile.column(Field.CLOSE);
+        if (bulls.canMark(tile.length()) && bears.canMark(tile.length())) {
+            bulls.markBeyond(close, lookbacks[cell], 1, signals.above, tile.length());
+            bears.markBeyond(close, lookbacks[cell], -1, signals.below, tile.length());
+        } else {
+            fillAverages(cell, tile);
+            bits.outside(close, bull, bear, signals.above, signals.below, tile.length());
+        }
         for (int word = 0; word < Tile.words(tile.length()); word++) {
             // Above the bull average and below the bear average at once is a line of 0.
             long both = signals.above[word] & signals.below[word];

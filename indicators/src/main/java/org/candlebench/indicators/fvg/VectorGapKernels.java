@@ -3,6 +3,7 @@ package org.candlebench.indicators.fvg;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
@@ -10,6 +11,7 @@ import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.candlebench.indicators.internal.tiles.History;
+import org.candlebench.indicators.internal.tiles.Tile;
 
 final class VectorGapKernels extends GapKernels {
     @Override
@@ -76,6 +78,50 @@ final class VectorGapKernels extends GapKernels {
                     .mul(broadcast(SPECIES, 0.5));
             middle.max(fromArray(SPECIES, floor, i)).intoArray(above, i);
             middle.min(fromArray(SPECIES, ceiling, i)).intoArray(below, i);
+        }
+    }
+
+    /** Each run writes whole vectors, and the next overwrites what was too much. */
+    @Override
+    void spread(double[] values, int from, int[] starts, int runs, double[] out, int at) {
+        for (int run = 0, i = 0; run < runs; ) {
+            broadcast(SPECIES, values[from + run]).intoArray(out, at + i);
+            i += LANES;
+            if (i >= starts[run + 1]) {
+                i = starts[++run];
+            }
+        }
+    }
+
+    @Override
+    void markBeyondMean(
+            double[] close,
+            History totals,
+            int back,
+            double side,
+            double hair,
+            long[] beyond,
+            long[] unsure,
+            int length) {
+        double[] sums = totals.column(0);
+        double[] counts = totals.column(2);
+        int now = totals.at();
+        int then = now - back;
+        long over = 0;
+        long near = 0;
+        for (int i = 0, end = Tile.words(length) * Long.SIZE; i < end; i += LANES) {
+            DoubleVector count = fromArray(SPECIES, counts, now + i).sub(fromArray(SPECIES, counts, then + i));
+            DoubleVector lead = fromArray(SPECIES, close, i)
+                    .mul(count)
+                    .sub(fromArray(SPECIES, sums, now + i).sub(fromArray(SPECIES, sums, then + i)))
+                    .mul(side);
+            DoubleVector margin = count.mul(hair);
+            over = (over >>> LANES) | (lead.compare(GT, margin).toLong() << -LANES);
+            near = (near >>> LANES) | (lead.abs().compare(LT, margin).toLong() << -LANES);
+            if ((i + LANES) % Long.SIZE == 0) {
+                beyond[i >> 6] = over;
+                unsure[i >> 6] = near;
+            }
         }
     }
 }

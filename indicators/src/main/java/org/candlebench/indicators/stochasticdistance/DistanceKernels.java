@@ -1,7 +1,7 @@
 package org.candlebench.indicators.stochasticdistance;
 
 import org.candlebench.indicators.internal.tiles.Kernels;
-import org.candlebench.indicators.internal.tiles.Span;
+import org.candlebench.indicators.internal.tiles.Window;
 
 /** The inner loops of Stochastic Distance. */
 class DistanceKernels {
@@ -25,11 +25,11 @@ class DistanceKernels {
         return now > earlier + EPSILON ? 1 : now + EPSILON < earlier ? -1 : 0;
     }
 
-    /** Each value's {@link #size} in its span, times its sign; NaN unless {@code needed} valid bars end here. */
+    /** Each value's {@link #size} in its window, times its sign; NaN unless {@code needed} valid bars end here. */
     void signedSize(
-            double[] values, double[] signs, Span span, double[] runs, double needed, double[] out, int length) {
+            double[] values, double[] signs, Window window, double[] runs, double needed, double[] out, int length) {
         for (int i = 0; i < length; i++) {
-            out[i] = runs[i] >= needed ? signs[i] * size(values[i], span.lows[i], span.highs[i]) : Double.NaN;
+            out[i] = runs[i] >= needed ? signs[i] * size(values[i], window.lowest(i), window.highest(i)) : Double.NaN;
         }
     }
 

@@ -10,7 +10,7 @@ import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
-import org.candlebench.indicators.internal.tiles.Span;
+import org.candlebench.indicators.internal.tiles.Window;
 
 final class VectorDistanceKernels extends DistanceKernels {
     @Override
@@ -29,10 +29,15 @@ final class VectorDistanceKernels extends DistanceKernels {
 
     @Override
     void signedSize(
-            double[] values, double[] signs, Span span, double[] runs, double needed, double[] out, int length) {
+            double[] values, double[] signs, Window window, double[] runs, double needed, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector lowest = fromArray(SPECIES, span.lows, i);
-            DoubleVector range = fromArray(SPECIES, span.highs, i).sub(lowest);
+            DoubleVector low = fromArray(SPECIES, window.lows(), window.at() + i);
+            DoubleVector earlierLow = fromArray(SPECIES, window.lows(), window.at() - window.back() + i);
+            DoubleVector high = fromArray(SPECIES, window.highs(), window.at() + i);
+            DoubleVector earlierHigh = fromArray(SPECIES, window.highs(), window.at() - window.back() + i);
+            DoubleVector lowest = low.blend(earlierLow, earlierLow.compare(LT, low));
+            DoubleVector range =
+                    high.blend(earlierHigh, earlierHigh.compare(GT, high)).sub(lowest);
             DoubleVector size = broadcast(SPECIES, 0.0)
                     .blend(
                             fromArray(SPECIES, values, i).sub(lowest).div(range).mul(broadcast(SPECIES, 100.0)),

@@ -15,7 +15,10 @@ public final class Assessment {
 
     private static final int LEAST_HOLD_OUT_TRADES = 10;
 
-    /** The conclusion. Later releases may refine the rule, and add conclusions. */
+    /** A cell that hardly trades has no drawdown and wins by chance, so it needs this many to be picked by such a score. */
+    private static final int LEAST_RANKED_TRADES = 10;
+
+    /** The conclusion, in which a gain is the account's. Later releases may refine the rule, and add conclusions. */
     public enum Verdict {
         /** The best cell gained in the tuning part, and in the hold-out by more than luck explains. */
         HELD_UP,
@@ -40,20 +43,23 @@ public final class Assessment {
     private final Scores scores;
     private final ScoreMap map;
     private final Pick best;
+    private final Account account;
     private final @Nullable Pick plateau;
     private final double rankCorrelation;
     private final double deflatedSharpe;
     private final double holdOutConfidence;
 
-    private Assessment(Scores scores, Score ranking, int bestCell) {
+    private Assessment(Scores scores, Metric ranking, double[] merits, int bestCell) {
         this.scores = scores;
         map = ScoreMap.through(scores.grid(), bestCell);
         best = pick(bestCell);
-        double[] tuning = scores.all(Part.TUNING, ranking);
-        OptionalInt steadiest = highest(map.cells(), cell -> map.plateau(tuning, cell));
+
+        OptionalInt steadiest = highest(map.cells(), cell -> map.plateau(merits, cell));
         plateau = steadiest.isPresent() ? pick(steadiest.getAsInt()) : null;
         rankCorrelation = Statistics.rankCorrelation(
-                map.cells().mapToDouble(cell -> tuning[cell]).toArray(),
+                map.cells()
+                        .mapToDouble(cell -> scores.get(cell, Part.TUNING, ranking))
+                        .toArray(),
                 map.cells()
                         .mapToDouble(cell -> scores.get(cell, Part.HOLD_OUT, ranking))
                         .toArray());
@@ -63,6 +69,7 @@ public final class Assessment {
                 .toArray();
         double perBarVariance = Statistics.moment(tries, 2) / scores.candles().barsPerYear();
         Backtest backtest = Backtest.of(scores.grid().combination(bestCell), scores.candles(), scores.rule());
+        account = backtest.account();
         deflatedSharpe =
                 Statistics.sharpeAbove(Statistics.luckyBest(perBarVariance, tries.length), backtest.gains(Part.TUNING));
         holdOutConfidence = Statistics.sharpeAbove(0, backtest.gains(Part.HOLD_OUT));
@@ -70,10 +77,29 @@ public final class Assessment {
 
     /** Ranks by a score, the highest first. Empty if no cell has that score. */
     public static Optional<Assessment> of(Scores scores, Score ranking) {
-        return highest(IntStream.range(0, scores.grid().size()), cell -> scores.get(cell, Part.TUNING, ranking))
-                .stream()
-                .mapToObj(cell -> new Assessment(scores, ranking, cell))
+        return of(scores, (Metric) ranking);
+    }
+
+    /** Ranks by any metric; see {@link #merits}. Empty if no cell can be picked. */
+    public static Optional<Assessment> of(Scores scores, Metric ranking) {
+        double[] merits = merits(scores, ranking);
+        return highest(IntStream.range(0, merits.length), cell -> merits[cell]).stream()
+                .mapToObj(cell -> new Assessment(scores, ranking, merits, cell))
                 .findFirst();
+    }
+
+    /**
+     * What each cell is ranked by, higher being better: its tuning score, negated for the drawdown. It is NaN for a cell that
+     * cannot be picked, as one with fewer than 10 trades cannot by its drawdown, win rate or profit factor.
+     */
+    public static double[] merits(Scores scores, Metric ranking) {
+        boolean needsTrades = ranking instanceof AccountScore && ranking != AccountScore.NET_PROFIT;
+        double sign = ranking == AccountScore.MAX_DRAWDOWN ? -1 : 1;
+        return IntStream.range(0, scores.grid().size())
+                .mapToDouble(cell -> needsTrades && scores.get(cell, Part.TUNING, Score.TRADES) < LEAST_RANKED_TRADES
+                        ? Double.NaN
+                        : sign * scores.get(cell, Part.TUNING, ranking))
+                .toArray();
     }
 
     public Scores scores() {
@@ -87,6 +113,11 @@ public final class Assessment {
 
     public Pick best() {
         return best;
+    }
+
+    /** The best cell's account, whether or not the sweep kept accounts. */
+    public Account account() {
+        return account;
     }
 
     /** The cell of the map whose neighbourhood has the highest mean less standard deviation. */
@@ -118,13 +149,13 @@ public final class Assessment {
      */
     public Verdict verdict() {
         double holdOutTrades = scores.get(best.cell(), Part.HOLD_OUT, Score.TRADES);
-        if (!(scores.get(best.cell(), Part.TUNING, Score.RETURN) > 0)) {
+        if (!(account.get(Part.TUNING, AccountScore.NET_PROFIT) > 0)) {
             return Verdict.NO_GAIN;
         }
         if (Double.isNaN(holdOutConfidence)) {
             return Verdict.UNTESTED;
         }
-        if (scores.get(best.cell(), Part.HOLD_OUT, Score.RETURN) <= 0) {
+        if (account.get(Part.HOLD_OUT, AccountScore.NET_PROFIT) <= 0) {
             return Verdict.FAILED;
         }
         boolean backed = !(rankCorrelation <= 0) && deflatedSharpe >= 0.5;

@@ -10,10 +10,17 @@ import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorStream;
 import org.candlebench.indicators.candles.Candles;
-import org.candlebench.indicators.internal.engine.Market;
-import org.candlebench.indicators.internal.engine.Totals;
+import org.candlebench.indicators.internal.scoring.BarScorer;
+import org.candlebench.indicators.internal.scoring.Ledger;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.Totals;
 
-/** One combination traded bar by bar. Its scores equal those of its cell in a {@link Sweep}. Immutable. */
+/**
+ * One combination traded bar by bar. Its scores equal those of its cell in a {@link Sweep}. Immutable.
+ *
+ * <p>Profits in money are in its {@link #account}. The other curves, trades and figures here are sums of bar returns on a
+ * fixed stake, like {@link Score#RETURN}, and so differ from what a trade's prices give.
+ */
 public final class Backtest {
     /**
      * A position from one open to a later one.
@@ -41,28 +48,53 @@ public final class Backtest {
             double exposure) {}
 
     private final Candles candles;
-    private final Market market;
+    private final ScoringPlan plan;
+    private final Totals[] blocks;
+    private final Account account;
     private final int tuningBars;
-    /** By deciding bar, like the market's moves. */
+    /** By deciding bar. */
     private final byte[] positions;
 
     private Backtest(Indicator<?> indicator, Candles candles, TradingRule rule) {
         this.candles = candles;
-        market = Market.of(candles, rule);
+        plan = rule.plan(candles, true);
         tuningBars = rule.tuningBars(candles.size());
-        positions = new byte[market.decisions()];
+        positions = new byte[candles.size()];
+        double[] equity = new double[candles.size()];
+        List<Account.Trade> trades = new ArrayList<>();
+        BarScorer scorer = new BarScorer(
+                plan,
+                (units, entry, entryPrice, exit, exitPrice, profit) -> trades.add(new Account.Trade(
+                        units > 0 ? 1 : -1, entry, entryPrice, exit, exitPrice, Math.abs(units), profit)));
         Direction direction = Sweep.directionOf(indicator);
         IndicatorStream stream = indicator.stream();
         int position = 0;
         for (int bar = 0; bar < positions.length; bar++) {
             position = direction.position(stream.update(candles, bar), position);
-            positions[bar] = (byte) market.taken(position);
+            positions[bar] = (byte) scorer.decide(position);
+            equity[bar] = scorer.ledger().equity();
         }
+        scorer.ledger().reportOpenTrade();
+        blocks = scorer.totals();
+        account = new Account(candles, Ledger.CAPITAL, equity, trades, blocks);
     }
 
     public static Backtest of(Indicator<?> indicator, Candles candles, TradingRule rule) {
         new DataCheck(candles).require(indicator);
         return new Backtest(indicator, candles, rule);
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    /** The same value as a sweep's cell has; NaN where there is none. */
+    public double get(Part part, Metric metric) {
+        Totals totals = blocks[part.block()];
+        if (metric instanceof Score score) {
+            return totals.bars == 0 ? Double.NaN : score.of(totals, candles.barsPerYear());
+        }
+        return account.get(part, (AccountScore) metric);
     }
 
     /** The first bar of the hold-out; the number of bars if there is none. */
@@ -77,7 +109,7 @@ public final class Backtest {
 
     /** The same for a stake that is long throughout, from the first open that a signal could reach, with no fee. */
     public double[] buyAndHold() {
-        return summed(bar -> bar < Market.DELAY ? 0 : market.moves()[bar - Market.DELAY]);
+        return summed(bar -> bar < ScoringPlan.DELAY ? 0 : plan.move(bar - ScoringPlan.DELAY));
     }
 
     public List<Trade> trades() {
@@ -87,16 +119,14 @@ public final class Backtest {
     public Figures figures(Part part) {
         int from = start(part);
         int to = end(part);
-        Totals totals = new Totals();
+        Totals totals = blocks[part.block()];
+        double sum = 0;
         double peak = 0;
         double drawdown = 0;
         for (int bar = from; bar < to; bar++) {
-            double gain = gain(bar);
-            totals.gain += gain;
-            totals.squaredGain += gain * gain;
-            totals.barsHeld += held(bar) != 0 ? 1 : 0;
-            peak = Math.max(peak, totals.gain);
-            drawdown = Math.max(drawdown, peak - totals.gain);
+            sum += gain(bar);
+            peak = Math.max(peak, sum);
+            drawdown = Math.max(drawdown, peak - sum);
         }
         double[] results = trades(from, to).stream().mapToDouble(Trade::gain).toArray();
         double made = DoubleStream.of(results).filter(gain -> gain > 0).sum();
@@ -106,12 +136,12 @@ public final class Backtest {
                 (double) DoubleStream.of(results).filter(gain -> gain > 0).count() / results.length;
         return new Figures(
                 totals.gain,
-                Sweep.sharpe(totals, to - from, candles.barsPerYear()),
+                totals.sharpe(candles.barsPerYear()),
                 drawdown,
                 results.length,
                 winRate,
                 made / lost,
-                totals.barsHeld / (double) (to - from));
+                totals.exposure());
     }
 
     double[] gains(Part part) {
@@ -132,11 +162,16 @@ public final class Backtest {
             int side = held(bar);
             if (side != 0 && side != held(bar - 1)) {
                 int after = bar;
-                double gain = -market.fee();
+                double gain = -plan.terms().fee();
                 while (after < to && held(after) == side) {
-                    gain += side * market.moves()[after++ - Market.DELAY];
+                    gain += side * plan.move(after++ - ScoringPlan.DELAY);
                 }
-                trades.add(new Trade(side, bar - 1, after - 1, after < to ? gain - market.fee() : gain, after == to));
+                trades.add(new Trade(
+                        side,
+                        bar - 1,
+                        after - 1,
+                        after < to ? gain - plan.terms().fee() : gain,
+                        after == to));
             }
         }
         return trades;
@@ -151,10 +186,10 @@ public final class Backtest {
     }
 
     private int held(int bar) {
-        return bar < Market.DELAY ? 0 : positions[bar - Market.DELAY];
+        return bar < ScoringPlan.DELAY ? 0 : positions[bar - ScoringPlan.DELAY];
     }
 
     private double gain(int bar) {
-        return bar < Market.DELAY ? 0 : market.gain(bar - Market.DELAY, held(bar), held(bar - 1));
+        return bar < ScoringPlan.DELAY ? 0 : plan.gain(bar - ScoringPlan.DELAY, held(bar), held(bar - 1));
     }
 }

@@ -5,5 +5,10 @@ public enum Part {
     /** The earlier bars, on which cells are ranked. */
     TUNING,
     /** The later bars, which show whether the ranking lasted. */
-    HOLD_OUT
+    HOLD_OUT;
+
+    /** The block of the totals that holds this part. */
+    int block() {
+        return this == TUNING ? 0 : 1;
+    }
 }

@@ -3,21 +3,22 @@ package org.candlebench.indicators.sweep;
 import java.util.Arrays;
 import java.util.Optional;
 import org.candlebench.indicators.Grid;
+import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.internal.scoring.Totals;
+import org.candlebench.indicators.internal.scoring.TotalsTable;
 import org.jspecify.annotations.Nullable;
 
 /** The scores of a grid's cells. Immutable. */
-@SuppressWarnings("EnumOrdinal") // Eight doubles a cell in one array; objects would triple the memory of a large grid.
 public final class Scores {
-    static final int PER_CELL = 8;
 
     private final Grid<?> grid;
     private final Candles candles;
     private final TradingRule rule;
     private final Engine engine;
     private final @Nullable String note;
-    private final double[] values;
+    private final TotalsTable totals;
     private final boolean complete;
 
     Scores(
@@ -26,31 +27,53 @@ public final class Scores {
             TradingRule rule,
             Engine engine,
             @Nullable String note,
-            double[] values,
+            TotalsTable totals,
             boolean complete) {
         this.grid = grid;
         this.candles = candles;
         this.rule = rule;
         this.engine = engine;
         this.note = note;
-        this.values = values;
+        this.totals = totals;
         this.complete = complete;
-    }
-
-    static int index(int cell, Part part, Score score) {
-        return cell * PER_CELL + part.ordinal() * PER_CELL / 2 + score.ordinal();
     }
 
     /** A cell's score. NaN where there is none: a single run would fail, the part is empty, or the cell was not reached. */
     public double get(int cell, Part part, Score score) {
-        return values[index(cell, part, score)];
+        return get(cell, part, (Metric) score);
+    }
+
+    /** The same for any metric. An {@link AccountScore} is refused unless the sweep {@linkplain #hasAccount has them}. */
+    public double get(int cell, Part part, Metric metric) {
+        if (metric instanceof AccountScore && !hasAccount()) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    metric + " was not computed; ask for it with Sweep.withAccount().");
+        }
+        Totals block = totals.get(cell, part.block()).orElse(null);
+        if (block == null) {
+            return Double.NaN;
+        }
+        return metric instanceof Score score
+                ? score.of(block, candles.barsPerYear())
+                : ((AccountScore) metric).of(block);
     }
 
     /** One score of every cell. */
     public double[] all(Part part, Score score) {
+        return all(part, (Metric) score);
+    }
+
+    /** One metric of every cell. */
+    public double[] all(Part part, Metric metric) {
         double[] all = new double[grid.size()];
-        Arrays.setAll(all, cell -> get(cell, part, score));
+        Arrays.setAll(all, cell -> get(cell, part, metric));
         return all;
+    }
+
+    /** Whether the {@link AccountScore}s were computed. */
+    public boolean hasAccount() {
+        return totals.keepsAccount();
     }
 
     /** False while the sweep is running, and after it was cancelled. */
@@ -75,7 +98,7 @@ public final class Scores {
         return engine;
     }
 
-    /** Why {@link Engine#AUTO} left the engine that it began on, if it did. */
+    /** What was done on another engine than the one that began, and why, if anything was. */
     public Optional<String> engineNote() {
         return Optional.ofNullable(note);
     }

@@ -9,7 +9,7 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
-import org.candlebench.indicators.internal.engine.Backends;
+import org.candlebench.indicators.internal.dispatch.Backends;
 import org.candlebench.indicators.internal.engine.Job;
 
 /** One output of a batch, reduced to a value for each pixel of a heatmap. It never holds combinations times bars. */

@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms of trading. Orders fill at the next open, for a fixed stake that is not compounded; see {@link Direction} for
+ * The terms of trading. Orders fill at the next open; see {@link Direction} for
  * when they are placed. Immutable.
  */
 public final class TradingRule {
@@ -83,6 +86,20 @@ public final class TradingRule {
                         .multiply(BigDecimal.valueOf(bars))
                         .movePointLeft(2)
                         .intValue();
+    }
+
+    /** These terms on some candles, with the two parts as blocks. */
+    ScoringPlan plan(Candles candles, boolean keepsAccount) {
+        if (candles.size() > 1 && candles.time(candles.size() - 1) <= candles.time(0)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "The bars must be oldest first, and the last one is no later than the first.");
+        }
+        return new ScoringPlan(
+                candles,
+                new Terms(feeBps / 10_000, fade, longOnly),
+                new int[] {0, tuningBars(candles.size()), candles.size()},
+                keepsAccount);
     }
 
     @Override

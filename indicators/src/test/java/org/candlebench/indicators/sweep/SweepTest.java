@@ -71,11 +71,13 @@ class SweepTest {
         for (int field = 0; field < columns.length; field++) {
             System.arraycopy(other.column(Field.values()[field]), 3_500, columns[field], 3_500, 1_500);
         }
-        Scores before = Sweep.of(GRID, BARS, TradingRule.defaults()).run(Execution.on(engine));
+        Scores before =
+                Sweep.of(GRID, BARS, TradingRule.defaults()).withAccount().run(Execution.on(engine));
         Scores after = Sweep.of(
                         GRID, Candles.of(columns[0], columns[1], columns[2], columns[3]), TradingRule.defaults())
+                .withAccount()
                 .run(Execution.on(engine));
-        for (Score score : Score.values()) {
+        for (Metric score : Metric.all()) {
             assertThat(after.all(Part.TUNING, score)).isEqualTo(before.all(Part.TUNING, score));
         }
         assertThat(after.all(Part.HOLD_OUT, Score.RETURN)).isNotEqualTo(before.all(Part.HOLD_OUT, Score.RETURN));

@@ -13,7 +13,7 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.internal.engine.Backend;
 import org.candlebench.indicators.internal.engine.Job;
-import org.candlebench.indicators.internal.engine.Market;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
 import org.jspecify.annotations.Nullable;
 
 /** The GPU engine. One thread owns the device, and every job is handed to it. Its methods throw {@link DeviceFailure}. */
@@ -41,7 +41,8 @@ public final class CudaBackend implements Backend, AutoCloseable {
         }
     }
 
-    public static boolean supports(Indicator<?> indicator) {
+    @Override
+    public boolean supports(Indicator<?> indicator) {
         return Program.of(indicator).isPresent();
     }
 
@@ -66,8 +67,8 @@ public final class CudaBackend implements Backend, AutoCloseable {
     }
 
     @Override
-    public void scores(Job job, Market market, ScoreSink sink) {
-        onDevice(device -> device.scores(job, market, sink));
+    public void scores(Job job, ScoringPlan plan, ScoreSink sink) {
+        onDevice(device -> device.scores(job, plan, sink));
     }
 
     @Override

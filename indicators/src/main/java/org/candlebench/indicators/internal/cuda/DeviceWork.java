@@ -11,9 +11,9 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.internal.engine.Backend;
 import org.candlebench.indicators.internal.engine.Job;
-import org.candlebench.indicators.internal.engine.Market;
 import org.candlebench.indicators.internal.engine.Tasks;
-import org.candlebench.indicators.internal.engine.Totals;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.Totals;
 
 /** Batches, timelines and scores on the device. Only the device's own thread comes here. */
 final class DeviceWork implements AutoCloseable {
@@ -102,9 +102,10 @@ final class DeviceWork implements AutoCloseable {
                 });
     }
 
-    void scores(Job job, Market market, Backend.ScoreSink sink) {
+    /** Fills in the gains, and no account. */
+    void scores(Job job, ScoringPlan plan, Backend.ScoreSink sink) {
         resident.hold(job.candles());
-        Buffer moves = resident.moves(market);
+        Buffer moves = resident.moves(plan);
         forEachLaunch(job, new Planner.Results(2, 0), (launch, compute) -> {
             int cells = launch.cells.size();
             long links = (long) cells * segments(launch.chunkLength);
@@ -112,38 +113,40 @@ final class DeviceWork implements AutoCloseable {
             Buffer starts = launch.arena.bytes(links);
             Buffer partials = launch.arena.doubles(TOTALS * links);
             Buffer positions = launch.arena.zeros((long) Integer.BYTES * cells);
-            int[] bounds = {0, market.split(), market.decisions()};
-            List<double[]> parts = new ArrayList<>();
-            for (int part = 0; part < 2; part++) {
+            List<double[]> blocks = new ArrayList<>();
+            for (int block = 0; block < plan.blocks(); block++) {
                 Buffer totals = launch.arena.zeros((long) Double.BYTES * TOTALS * cells);
-                walk(job, launch, bounds[part], bounds[part + 1], launch.chunkLength, (from, length) -> {
-                    long threads = (long) cells * segments(length);
-                    compute.accept(new Chunk(from, length, Buffer.NONE, 0, signals));
-                    device.launch(Kernel.SCORE_ENDINGS, threads, cells, length, signals, starts);
-                    device.launch(Kernel.SCORE_STARTS, cells, cells, length, starts, positions);
-                    device.launch(
-                            Kernel.SCORE_SEGMENTS,
-                            threads,
-                            cells,
-                            from,
-                            length,
-                            signals,
-                            starts,
-                            moves,
-                            market.fee(),
-                            market.fade(),
-                            market.longOnly(),
-                            partials);
-                    device.launch(Kernel.SCORE_TOTALS, (long) TOTALS * cells, cells, length, partials, totals);
-                });
-                parts.add(totals.read(new double[TOTALS * cells], TOTALS * cells));
+                walk(
+                        job,
+                        launch,
+                        plan.firstDecision(block),
+                        plan.firstDecision(block + 1),
+                        launch.chunkLength,
+                        (from, length) -> {
+                            long threads = (long) cells * segments(length);
+                            compute.accept(new Chunk(from, length, Buffer.NONE, 0, signals));
+                            device.launch(Kernel.SCORE_ENDINGS, threads, cells, length, signals, starts);
+                            device.launch(Kernel.SCORE_STARTS, cells, cells, length, starts, positions);
+                            device.launch(
+                                    Kernel.SCORE_SEGMENTS,
+                                    threads,
+                                    cells,
+                                    from,
+                                    length,
+                                    signals,
+                                    starts,
+                                    moves,
+                                    plan.terms().fee(),
+                                    plan.terms().fade(),
+                                    plan.terms().longOnly(),
+                                    partials);
+                            device.launch(Kernel.SCORE_TOTALS, (long) TOTALS * cells, cells, length, partials, totals);
+                        });
+                blocks.add(totals.read(new double[TOTALS * cells], TOTALS * cells));
             }
             for (int cell = 0; cell < cells && !job.wasStopped(); cell++) {
-                job.advance(Market.DELAY);
-                sink.accept(
-                        launch.cells.get(cell).index(),
-                        totals(parts.get(0), cell, cells),
-                        totals(parts.get(1), cell, cells));
+                job.advance(ScoringPlan.DELAY);
+                sink.accept(launch.cells.get(cell).index(), totals(plan, blocks, cell, cells));
             }
         });
     }
@@ -220,12 +223,15 @@ final class DeviceWork implements AutoCloseable {
         }
     }
 
-    private static Totals totals(double[] rows, int cell, int cells) {
-        Totals totals = new Totals();
-        totals.gain = rows[cell];
-        totals.squaredGain = rows[cells + cell];
-        totals.trades = (int) rows[2 * cells + cell];
-        totals.barsHeld = (int) rows[3 * cells + cell];
+    private static Totals[] totals(ScoringPlan plan, List<double[]> blocks, int cell, int cells) {
+        Totals[] totals = plan.emptyTotals();
+        for (int block = 0; block < totals.length; block++) {
+            double[] rows = blocks.get(block);
+            totals[block].gain = rows[cell];
+            totals[block].squaredGain = rows[cells + cell];
+            totals[block].trades = (int) rows[2 * cells + cell];
+            totals[block].barsHeld = (int) rows[3 * cells + cell];
+        }
         return totals;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
-import org.candlebench.indicators.internal.engine.Market;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
 
 /** The candles on the device, with what follows from them alone. They stay there until other candles are asked for. */
 final class Resident implements AutoCloseable {
@@ -55,9 +55,13 @@ final class Resident implements AutoCloseable {
         });
     }
 
-    /** A market's moves depend on its candles only. */
-    Buffer moves(Market market) {
-        return buffers.computeIfAbsent("moves", key -> arena.copyOf(market.moves()));
+    /** A plan's moves depend on its candles only. */
+    Buffer moves(ScoringPlan plan) {
+        return buffers.computeIfAbsent(
+                "moves",
+                key -> arena.copyOf(IntStream.range(0, plan.firstDecision(plan.blocks()))
+                        .mapToDouble(plan::move)
+                        .toArray()));
     }
 
     @Override

@@ -23,7 +23,7 @@ abstract class CpuBackend implements Backend {
             Pass pass = open(job, cells);
             Tile tile = new Tile(job.candles());
             Sink sink = new Sink(tile);
-            walk(job, cells, tile, 0, job.candles().size(), () -> {
+            walk(job, cells, tile, job.candles().size(), () -> {
                 pass.advance(tile);
                 for (int i = 0; i < cells.size(); i++) {
                     sink.aimAt(arrays.apply(cells.get(i).index()), tile.from());
@@ -47,7 +47,7 @@ abstract class CpuBackend implements Backend {
             List<PixelMeans> means = cells.stream()
                     .map(cell -> new PixelMeans(edges, rows[cell.index()]))
                     .toList();
-            walk(job, cells, tile, 0, edges[edges.length - 1], () -> {
+            walk(job, cells, tile, edges[edges.length - 1], () -> {
                 pass.advance(tile);
                 for (int i = 0; i < cells.size(); i++) {
                     pass.outputs(i, sink);
@@ -75,9 +75,9 @@ abstract class CpuBackend implements Backend {
         return pass(job, indicators);
     }
 
-    /** Runs a step for each tile of the bars {@code from} up to {@code to}; false if the job stopped first. */
-    static boolean walk(Job job, List<Job.Cell> cells, Tile tile, int from, int to, Runnable step) {
-        for (int start = from; start < to; start += Tile.SIZE) {
+    /** Runs a step for each tile of the bars up to {@code to}; false if the job stopped first. */
+    static boolean walk(Job job, List<Job.Cell> cells, Tile tile, int to, Runnable step) {
+        for (int start = 0; start < to; start += Tile.SIZE) {
             if (job.shouldStop()) {
                 return false;
             }

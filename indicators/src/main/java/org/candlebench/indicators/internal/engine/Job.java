@@ -95,16 +95,16 @@ public final class Job {
     }
 
     /** Counts the progress from nothing again, for another engine. */
-    void restart() {
+    public void restart() {
         done.set(0);
     }
 
     /** The same job on its first bars only. It can be cancelled, and reports nothing. */
-    Job trial(int bars) {
+    public Job trial(int bars) {
         return new Job(grid, candles.first(Math.min(bars, candles.size())), silent(execution), (failure, cell) -> {});
     }
 
-    static Execution silent(Execution execution) {
+    public static Execution silent(Execution execution) {
         return execution.withProgress(new Progress() {
             @Override
             public boolean cancelled() {
@@ -113,7 +113,7 @@ public final class Job {
         });
     }
 
-    void requireAnyAdmitted() {
+    public void requireAnyAdmitted() {
         if (!anyAdmitted && !stopped) {
             check.require(grid.combination(0));
         }

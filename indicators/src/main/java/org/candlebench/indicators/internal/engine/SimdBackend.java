@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.internal.scoring.RunningTotals;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
 import org.candlebench.indicators.internal.tiles.Kernels;
 import org.candlebench.indicators.internal.tiles.Pass;
-import org.candlebench.indicators.internal.tiles.Signals;
 import org.candlebench.indicators.internal.tiles.Tile;
 import org.candlebench.indicators.internal.tiles.Tiled;
 
-/** Runs an indicator's {@link Tiled} form where it has one, and scores positions 64 bars at a time. */
-final class SimdBackend extends CpuBackend {
+/** Runs an indicator's {@link Tiled} form where it has one, and scores from one change of position to the next. */
+public final class SimdBackend extends CpuBackend {
     private static final int MOST_TILED_CELLS = 256;
     private static final int MOST_STREAMS = 8;
 
@@ -20,7 +21,7 @@ final class SimdBackend extends CpuBackend {
 
     private final Kernels kernels;
 
-    SimdBackend(Kernels kernels) {
+    public SimdBackend(Kernels kernels) {
         this.kernels = kernels;
     }
 
@@ -47,29 +48,13 @@ final class SimdBackend extends CpuBackend {
     }
 
     @Override
-    public void scores(Job job, Market market, ScoreSink sink) {
+    public void scores(Job job, ScoringPlan plan, ScoreSink sink) {
+        RunningTotals running = new RunningTotals(plan);
         forEachTask(job, cells -> {
-            Pass pass = open(job, cells);
+            PassScorer scorer = new PassScorer(open(job, cells), cells.size(), running, plan.terms(), kernels.bits());
             Tile tile = new Tile(job.candles());
-            Signals signals = new Signals();
-            WordScorer scorer = new WordScorer(market, cells.size(), kernels.bits());
-            Totals[] tuning = Stream.generate(Totals::new).limit(cells.size()).toArray(Totals[]::new);
-            Totals[] holdOut = Stream.generate(Totals::new).limit(cells.size()).toArray(Totals[]::new);
-            // Tiles start afresh at the split, so that no tuning score can depend on the hold-out.
-            Runnable step = () -> {
-                pass.advance(tile);
-                Totals[] totals = tile.from() < market.split() ? tuning : holdOut;
-                for (int i = 0; i < totals.length; i++) {
-                    pass.signals(i, tile, signals);
-                    scorer.score(i, tile, signals, totals[i]);
-                }
-            };
-            if (walk(job, cells, tile, 0, market.split(), step)
-                    && walk(job, cells, tile, market.split(), market.decisions(), step)) {
-                job.advance((long) Market.DELAY * cells.size());
-                for (int i = 0; i < cells.size(); i++) {
-                    sink.accept(cells.get(i).index(), tuning[i], holdOut[i]);
-                }
+            if (walk(job, cells, tile, job.candles().size(), () -> scorer.score(tile))) {
+                scorer.finish((place, blocks) -> sink.accept(cells.get(place).index(), blocks));
             }
         });
     }

@@ -44,12 +44,11 @@ final class StreamPass implements Pass {
         signals.clear();
         for (int i = 0; i < tile.length(); i++) {
             Reading reading = stream.update(tile.candles(), tile.from() + i);
-            double line = direction.line().applyAsDouble(reading);
-            int word = i / Long.SIZE;
-            signals.above[word] |= line > direction.upper().applyAsDouble(reading) ? 1L << i : 0;
-            signals.below[word] |= line < direction.lower().applyAsDouble(reading) ? 1L << i : 0;
-            signals.positive[word] |= line > 0 ? 1L << i : 0;
-            signals.negative[word] |= line < 0 ? 1L << i : 0;
+            signals.mark(
+                    i,
+                    direction.line().applyAsDouble(reading),
+                    direction.upper().applyAsDouble(reading),
+                    direction.lower().applyAsDouble(reading));
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shares numbered tasks between the calling thread and pooled helpers. */
-final class Workers {
+public final class Workers {
     private static final long IDLE_SECONDS = 5;
     private static final Executor POOL = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
@@ -25,7 +25,7 @@ final class Workers {
     private Workers() {}
 
     /** Returns when no thread is working any more. The first failure ends the work and is thrown here. */
-    static void run(int tasks, int threads, IntConsumer task) {
+    public static void run(int tasks, int threads, IntConsumer task) {
         if (tasks == 1) {
             task.accept(0);
             return;

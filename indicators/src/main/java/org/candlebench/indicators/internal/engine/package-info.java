@@ -1,4 +1,4 @@
-/** Runs batches and sweeps on the chosen engine. Not part of the public interface. */
+/** What every engine does, and the processor's two. Not part of the public interface. */
 @NullMarked
 package org.candlebench.indicators.internal.engine;
 

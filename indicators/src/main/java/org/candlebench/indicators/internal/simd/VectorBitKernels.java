@@ -6,17 +6,17 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
-import static org.candlebench.indicators.internal.simd.VectorKernels.sumInOrder;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import org.candlebench.indicators.internal.engine.Totals;
 import org.candlebench.indicators.internal.tiles.BitKernels;
-import org.candlebench.indicators.internal.tiles.Positions;
 import org.candlebench.indicators.internal.tiles.Tile;
 
 /** Moves between lanes and bits through mask registers. */
 final class VectorBitKernels extends BitKernels {
+    @Override
+    public boolean usesMasks() {
+        return true;
+    }
 
     @Override
     public void outside(double[] line, double upper, double lower, long[] above, long[] below, int length) {
@@ -49,30 +49,5 @@ final class VectorBitKernels extends BitKernels {
             above[word] = over;
             below[word] = under;
         }
-    }
-
-    @Override
-    public void addGains(Positions positions, double[] moves, int from, int length, double fee, Totals totals) {
-        DoubleVector sum = broadcast(SPECIES, 0.0);
-        DoubleVector squares = broadcast(SPECIES, 0.0);
-        DoubleVector fees = broadcast(SPECIES, fee);
-        for (int word = 0; word < Tile.words(length); word++) {
-            long longs = positions.longs[word];
-            long shorts = positions.shorts[word];
-            long longChanges = positions.longChanges[word];
-            long shortChanges = positions.shortChanges[word];
-            for (int bit = 0; bit < Long.SIZE; bit += LANES) {
-                DoubleVector move = fromArray(SPECIES, moves, from + word * Long.SIZE + bit);
-                DoubleVector gain = broadcast(SPECIES, 0.0)
-                        .blend(move, VectorMask.fromLong(SPECIES, longs >>> bit))
-                        .sub(move, VectorMask.fromLong(SPECIES, shorts >>> bit))
-                        .sub(fees, VectorMask.fromLong(SPECIES, longChanges >>> bit))
-                        .sub(fees, VectorMask.fromLong(SPECIES, shortChanges >>> bit));
-                sum = sum.add(gain);
-                squares = squares.add(gain.mul(gain));
-            }
-        }
-        totals.gain += sumInOrder(sum.toArray());
-        totals.squaredGain += sumInOrder(squares.toArray());
     }
 }

@@ -13,17 +13,9 @@ public final class VectorKernels {
     private VectorKernels() {}
 
     public static Kernels create() {
-        boolean masksFromBits = Runtime.version().feature() >= 21 && LANES >= 4;
-        return new Kernels(
-                LANES, new VectorWindowKernels(), masksFromBits ? new VectorBitKernels() : new TableBitKernels());
-    }
 
-    /** {@code reduceLanes} changes its order once it is compiled, so the same sweep would not give the same bits twice. */
-    static double sumInOrder(double[] lanes) {
-        double sum = 0;
-        for (double lane : lanes) {
-            sum += lane;
-        }
-        return sum;
+        boolean masksToBits = Runtime.version().feature() >= 21 && LANES >= 4;
+        return new Kernels(
+                LANES, new VectorWindowKernels(), masksToBits ? new VectorBitKernels() : new WeightedBitKernels());
     }
 }

@@ -1,8 +1,10 @@
 package org.candlebench.indicators.internal.tiles;
 
+import java.util.Optional;
+
 /**
- * Several cells moving through the bars together. For each tile the engine calls {@link #advance}, then either
- * {@link #outputs} or {@link #signals} for every cell in order.
+ * Several cells moving through the bars together. For each tile the engine calls {@link #advance}, then {@link #outputs} for
+ * every cell in order. To score, it asks for the {@link #fixedBands}' lines instead, or failing those for {@link #signals}.
  */
 public interface Pass {
 
@@ -14,5 +16,9 @@ public interface Pass {
     /** Only asked of an indicator that has a direction. */
     default void signals(int cell, Tile tile, Signals signals) {
         throw new IllegalStateException("This indicator gives no direction.");
+    }
+
+    default Optional<FixedBands> fixedBands() {
+        return Optional.empty();
     }
 }

@@ -15,4 +15,13 @@ public final class Signals {
         Arrays.fill(positive, 0);
         Arrays.fill(negative, 0);
     }
+
+    /** Sets a bar's bits, which must have been cleared. */
+    public void mark(int bar, double line, double upper, double lower) {
+        int word = bar / Long.SIZE;
+        above[word] |= line > upper ? 1L << bar : 0;
+        below[word] |= line < lower ? 1L << bar : 0;
+        positive[word] |= line > 0 ? 1L << bar : 0;
+        negative[word] |= line < 0 ? 1L << bar : 0;
+    }
 }

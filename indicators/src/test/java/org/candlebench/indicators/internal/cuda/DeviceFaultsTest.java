@@ -23,11 +23,12 @@ import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.internal.dispatch.Backends;
+import org.candlebench.indicators.internal.dispatch.Gpu;
 import org.candlebench.indicators.internal.engine.Backend;
-import org.candlebench.indicators.internal.engine.Backends;
-import org.candlebench.indicators.internal.engine.Gpu;
 import org.candlebench.indicators.internal.engine.Job;
-import org.candlebench.indicators.internal.engine.Market;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.Terms;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
@@ -45,16 +46,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ExtendWith(StandIn.class)
 class DeviceFaultsTest {
     private static final Candles BARS = Markets.GAPS.candles(3000, 1);
-    private static final Market MARKET = Market.of(BARS, TradingRule.defaults());
+    private static final ScoringPlan PLAN =
+            new ScoringPlan(BARS, new Terms(5e-4, false, false), new int[] {0, 2100, 3000}, false);
     private static final Grid<?> GRID = BullsVBears.defaults()
             .grid()
             .vary(BullsVBears.PERIOD, 5, 14, 1)
             .vary(BullsVBears.THRESHOLD_LEVEL, 40, 80, 10);
 
     private final Map<Integer, Integer> trades = new TreeMap<>();
-    private final Backend.ScoreSink sink = (cell, tuning, holdOut) -> {
+    private final Backend.ScoreSink sink = (cell, blocks) -> {
         synchronized (trades) {
-            trades.put(cell, tuning.trades);
+            trades.put(cell, blocks[0].trades);
         }
     };
 
@@ -96,7 +98,7 @@ class DeviceFaultsTest {
             Gpu gpu = new Gpu(card, (backend, trial) -> backend.engine() == Engine.CUDA ? 1 : 2);
             Control.FAILING_LAUNCH.set(17);
             List<Engine> engines = new ArrayList<>();
-            assertThat(gpu.scoreOnTheFaster(simd(), job(Progress.NONE), MARKET, sink, engines::add))
+            assertThat(gpu.scoreOnTheFaster(simd(), job(Progress.NONE), PLAN, sink, engines::add))
                     .contains("The sweep finished on the CPU, because the GPU failed (CUDA_ERROR_LAUNCH_FAILED).");
             assertThat(engines).containsExactly(Engine.CUDA, Engine.SIMD);
             assertThat(trades).isEqualTo(expectedTrades());
@@ -129,7 +131,7 @@ class DeviceFaultsTest {
         for (int nth = 1; nth <= 15; nth++) {
             try (CudaBackend card = new CudaBackend()) {
                 fault.set(nth);
-                assertThatThrownBy(() -> card.scores(job(Progress.NONE), MARKET, sink))
+                assertThatThrownBy(() -> card.scores(job(Progress.NONE), PLAN, sink))
                         .isInstanceOf(DeviceFailure.class);
                 assertThat(Control.ALLOCATIONS.get())
                         .as("after failure %d", nth)
@@ -141,14 +143,14 @@ class DeviceFaultsTest {
     @Test
     void candlesGoUpOnceAndOnlyTotalsComeDown() {
         try (CudaBackend card = new CudaBackend()) {
-            card.scores(job(Progress.NONE), MARKET, sink);
+            card.scores(job(Progress.NONE), PLAN, sink);
             assertThat(Control.UPLOADED.get()).isGreaterThan(40L * BARS.size());
             Control.UPLOADED.set(0);
             Control.DOWNLOADED.set(0);
-            card.scores(job(Progress.NONE), MARKET, sink);
+            card.scores(job(Progress.NONE), PLAN, sink);
             assertThat(Control.UPLOADED.get()).isLessThan(40L * GRID.size());
             assertThat(Control.DOWNLOADED.get()).isEqualTo(64L * GRID.size());
-            assertThat(Control.MOST_THREADS.get()).isGreaterThanOrEqualTo((long) GRID.size() * MARKET.split());
+            assertThat(Control.MOST_THREADS.get()).isGreaterThanOrEqualTo((long) GRID.size() * PLAN.firstDecision(1));
         }
     }
 
@@ -169,7 +171,7 @@ class DeviceFaultsTest {
                             return !shares.isEmpty() && shares.get(shares.size() - 1) > 0.5;
                         }
                     }),
-                    MARKET,
+                    PLAN,
                     sink);
             assertThat(shares).isSorted().hasSizeGreaterThan(20);
             assertThat(trades).hasSizeBetween(15, 25);
@@ -189,7 +191,7 @@ class DeviceFaultsTest {
 
     private List<Engine> enginesUsed(Gpu gpu) {
         List<Engine> engines = new ArrayList<>();
-        assertThat(gpu.scoreOnTheFaster(simd(), job(Progress.NONE), MARKET, sink, engines::add))
+        assertThat(gpu.scoreOnTheFaster(simd(), job(Progress.NONE), PLAN, sink, engines::add))
                 .isEmpty();
         return engines;
     }

@@ -1,4 +1,4 @@
-package org.candlebench.indicators.internal.engine;
+package org.candlebench.indicators.internal.dispatch;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,20 +17,37 @@ import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
-import org.candlebench.indicators.sweep.TradingRule;
+import org.candlebench.indicators.internal.engine.Backend;
+import org.candlebench.indicators.internal.engine.Job;
+import org.candlebench.indicators.internal.engine.ScalarBackend;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.Terms;
 
 /** Compares an engine with the scalar one on small jobs, and times it. */
 public final class EngineCheck {
     private static final int BARS = 1500;
     private static final int[] EDGES = {0, 7, 300, 301, 1200, BARS};
 
+    private static final double FEE = 5e-4;
+    private static final List<Terms> TERMS = List.of(
+            new Terms(FEE, false, false),
+            new Terms(FEE, true, false),
+            new Terms(FEE, false, true),
+            new Terms(FEE, true, true));
+
     private EngineCheck() {}
 
-    /** Names the first thing on which the engine differs. */
+    /** Names the first indicator on which the engine differs. */
     public static Optional<String> disagreement(Backend backend) {
+        return disagreement(backend, Catalogue.all());
+    }
+
+    /** An indicator that the engine cannot run at all is no fault of the engine. */
+    static Optional<String> disagreement(Backend backend, List<Indicator<?>> indicators) {
         Candles candles = walk(BARS);
         candles.close()[700] = Double.NaN;
-        for (Indicator<?> indicator : Catalogue.all()) {
+        for (Indicator<?> indicator :
+                indicators.stream().filter(backend::supports).toList()) {
             Grid<?> grid = smallGrid(indicator);
             double[][] expected = answers(new ScalarBackend(), grid, candles);
             double[][] actual = answers(backend, grid, candles);
@@ -52,12 +69,12 @@ public final class EngineCheck {
     }
 
     static double seconds(Backend backend, Job job, int mostRuns) {
-        Market market = Market.of(job.candles(), TradingRule.defaults());
+        ScoringPlan plan = plan(job.candles(), TERMS.get(0));
         long best = Long.MAX_VALUE;
         long giveUp = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
         for (int run = 0; run < mostRuns && System.nanoTime() < giveUp; run++) {
             long start = System.nanoTime();
-            backend.scores(job, market, (cell, tuning, holdOut) -> {});
+            backend.scores(job, plan, (cell, blocks) -> {});
             best = Math.min(best, System.nanoTime() - start);
         }
         return best / 1e9;
@@ -82,20 +99,34 @@ public final class EngineCheck {
         List<Output> outputs = grid.base().description().outputs();
         double[][][] batch = new double[grid.size()][outputs.size()][BARS];
         double[][] timeline = new double[grid.size()][EDGES.length - 1];
-        double[][] scores = new double[6][grid.size()];
         backend.outputs(job(grid, candles), cell -> batch[cell]);
         backend.timeline(job(grid, candles), outputs.get(0), EDGES, timeline);
-        if (grid.base().direction().isPresent()) {
-            backend.scores(job(grid, candles), Market.of(candles, TradingRule.defaults()), (cell, tuning, holdOut) -> {
-                double[] totals = {
-                    tuning.gain, tuning.squaredGain, tuning.trades, tuning.barsHeld, holdOut.gain, holdOut.trades
-                };
-                IntStream.range(0, totals.length).forEach(i -> scores[i][cell] = totals[i]);
-            });
-        }
-        return Stream.concat(Stream.of(batch), Stream.of(timeline, scores))
+        Stream<double[][]> scores = TERMS.stream()
+                .filter(terms -> grid.base().direction().isPresent())
+                .flatMap(terms -> totals(backend, grid, plan(candles, terms)));
+        return Stream.of(Stream.of(batch), Stream.<double[][]>of(timeline), scores)
+                .flatMap(some -> some)
                 .flatMap(Stream::of)
                 .toArray(double[][]::new);
+    }
+
+    /** For each block, a row for each kind of total. */
+    private static Stream<double[][]> totals(Backend backend, Grid<?> grid, ScoringPlan plan) {
+        double[][][] rows = new double[plan.blocks()][4][grid.size()];
+        backend.scores(job(grid, plan.candles()), plan, (cell, blocks) -> {
+            for (int block = 0; block < blocks.length; block++) {
+                rows[block][0][cell] = blocks[block].gain;
+                rows[block][1][cell] = blocks[block].squaredGain;
+                rows[block][2][cell] = blocks[block].trades;
+                rows[block][3][cell] = blocks[block].barsHeld;
+            }
+        });
+        return Stream.of(rows);
+    }
+
+    /** With a tuning part and a hold-out. */
+    private static ScoringPlan plan(Candles candles, Terms terms) {
+        return new ScoringPlan(candles, terms, new int[] {0, candles.size() / 10 * 7, candles.size()}, false);
     }
 
     private static boolean differ(double[] actual, double[] expected) {

@@ -1,4 +1,4 @@
-package org.candlebench.indicators.internal.engine;
+package org.candlebench.indicators.internal.dispatch;
 
 import java.util.Optional;
 import org.candlebench.indicators.internal.tiles.Kernels;
@@ -21,12 +21,11 @@ final class VectorSupport {
         return Optional.ofNullable(FOUND.kernels);
     }
 
-    /** On x86 the JIT has no instructions for masks of two doubles, and the kernels are then no faster than plain loops. */
-    static boolean isFast() {
+    /** On x86 the JIT has no instructions for masks of two doubles, so there the tiles run on the plain loops. */
+    static Optional<Kernels> fastest() {
         return kernels()
-                .filter(found ->
-                        found.lanes() > 2 || System.getProperty("os.arch").equals("aarch64"))
-                .isPresent();
+                .map(found ->
+                        found.isWide() || System.getProperty("os.arch").equals("aarch64") ? found : Kernels.plain());
     }
 
     static String whyMissing() {

@@ -1,4 +1,4 @@
-package org.candlebench.indicators.internal.engine;
+package org.candlebench.indicators.internal.dispatch;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +15,12 @@ import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.internal.cuda.CudaBackend;
 import org.candlebench.indicators.internal.cuda.DeviceFailure;
+import org.candlebench.indicators.internal.engine.Backend;
+import org.candlebench.indicators.internal.engine.Job;
+import org.candlebench.indicators.internal.engine.ScalarBackend;
+import org.candlebench.indicators.internal.engine.SimdBackend;
+import org.candlebench.indicators.internal.engine.Workers;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
 
 /** Finds the engines that work here and picks one for a job. */
 public final class Backends {
@@ -65,20 +71,28 @@ public final class Backends {
     /**
      * Scores a job, and tells which engine it is on. Fails if no cell could run.
      *
-     * @return why the sweep changed engine part way, if it did
+     * @return what another engine did, and why, if any
      */
-    public static Optional<String> score(Job job, Market market, Backend.ScoreSink sink, Consumer<Engine> onEngine) {
-        if (job.execution().engine() == Engine.AUTO && job.work() >= WORTH_A_GPU) {
+    public static Optional<String> score(Job job, ScoringPlan plan, Backend.ScoreSink sink, Consumer<Engine> onEngine) {
+        Engine asked = job.execution().engine();
+        if (asked == Engine.AUTO && job.work() >= WORTH_A_GPU && !plan.keepsAccount()) {
             Optional<String> note =
-                    Card.GPU.scoreOnTheFaster(choose(Engine.AUTO, job.work()), job, market, sink, onEngine);
+                    Card.GPU.scoreOnTheFaster(choose(Engine.AUTO, job.work()), job, plan, sink, onEngine);
             job.requireAnyAdmitted();
             return note;
         }
+        boolean shared = asked == Engine.CUDA && plan.keepsAccount();
         run(job, backend -> {
             onEngine.accept(backend.engine());
-            backend.scores(job, market, sink);
+            if (shared) {
+                Card.GPU.scoreWithAccountsFrom(choose(Engine.AUTO, job.work()), job, plan, sink);
+            } else {
+                backend.scores(job, plan, sink);
+            }
         });
-        return Optional.empty();
+        return shared
+                ? Optional.of("The account's scores were computed on the CPU, as the GPU has no kernel for them.")
+                : Optional.empty();
     }
 
     /** Does the same work for each security, side by side. Fails if none could run. */
@@ -128,12 +142,12 @@ public final class Backends {
                 });
                 yield Card.GPU.backend();
             }
-            case AUTO -> worthCompiling && VectorSupport.isFast() ? simd().orElse(SCALAR) : SCALAR;
+            case AUTO -> worthCompiling ? simd().orElse(SCALAR) : SCALAR;
         };
     }
 
     private static Optional<Backend> simd() {
-        return VectorSupport.kernels().map(SimdBackend::new);
+        return VectorSupport.fastest().map(SimdBackend::new);
     }
 
     private static void reportingFailure(Runnable work) {

@@ -7,26 +7,17 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.candlebench.indicators.internal.simd.VectorKernels.LANES;
 import static org.candlebench.indicators.internal.simd.VectorKernels.SPECIES;
-import static org.candlebench.indicators.internal.simd.VectorKernels.sumInOrder;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import org.candlebench.indicators.internal.engine.Totals;
 import org.candlebench.indicators.internal.tiles.BitKernels;
-import org.candlebench.indicators.internal.tiles.Positions;
 import org.candlebench.indicators.internal.tiles.Tile;
 
 /**
  * For JDK 17 and 128-bit vectors, where moving between a mask and a long is no instruction but a loop that allocates. Lanes
- * become bits as a sum of powers of two, and bits become lanes through a table.
+ * become bits as a sum of powers of two.
  */
-final class TableBitKernels extends BitKernels {
-    private static final int PATTERNS = 1 << LANES;
-    /** For each pattern of bits, a vector that is 1 where they are set and else 0. */
-    private static final double[] ONES = IntStream.range(0, PATTERNS * LANES)
-            .mapToDouble(i -> (i / LANES) >> (i % LANES) & 1)
-            .toArray();
-
+final class WeightedBitKernels extends BitKernels {
     private static final int HALF = Long.SIZE / 2;
     /** The value of each bit of half a word. A double holds any sum of them exactly. */
     private static final double[] WEIGHTS =
@@ -68,29 +59,7 @@ final class TableBitKernels extends BitKernels {
         }
     }
 
-    @Override
-    public void addGains(Positions positions, double[] moves, int from, int length, double fee, Totals totals) {
-        DoubleVector sum = broadcast(SPECIES, 0.0);
-        DoubleVector squares = sum;
-        DoubleVector fees = broadcast(SPECIES, fee);
-        for (int i = 0; i < length; i += LANES) {
-            DoubleVector held = fromArray(SPECIES, ONES, row(positions.longs, i))
-                    .sub(fromArray(SPECIES, ONES, row(positions.shorts, i)));
-            DoubleVector changes = fromArray(SPECIES, ONES, row(positions.longChanges, i))
-                    .add(fromArray(SPECIES, ONES, row(positions.shortChanges, i)));
-            DoubleVector gain = held.mul(fromArray(SPECIES, moves, from + i)).sub(changes.mul(fees));
-            sum = sum.add(gain);
-            squares = squares.add(gain.mul(gain));
-        }
-        totals.gain += sumInOrder(sum.toArray());
-        totals.squaredGain += sumInOrder(squares.toArray());
-    }
-
     private static void setHalf(long[] words, int half, double bits) {
         words[half / 2] = half % 2 == 0 ? (long) bits : words[half / 2] | (long) bits << HALF;
-    }
-
-    private static int row(long[] words, int bar) {
-        return ((int) (words[bar >> 6] >>> bar) & (PATTERNS - 1)) * LANES;
     }
 }

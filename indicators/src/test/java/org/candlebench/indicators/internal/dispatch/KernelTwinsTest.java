@@ -1,9 +1,9 @@
-package org.candlebench.indicators.internal.engine;
+package org.candlebench.indicators.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -12,11 +12,13 @@ import org.candlebench.indicators.Suite;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
-import org.candlebench.indicators.internal.tiles.BitKernels;
+import org.candlebench.indicators.internal.engine.Backend;
+import org.candlebench.indicators.internal.engine.Job;
+import org.candlebench.indicators.internal.engine.SimdBackend;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.Terms;
 import org.candlebench.indicators.internal.tiles.Kernels;
-import org.candlebench.indicators.internal.tiles.Positions;
 import org.candlebench.indicators.internal.tiles.Tile;
-import org.candlebench.indicators.sweep.TradingRule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,26 +49,6 @@ class KernelTwinsTest {
         }
     }
 
-    /** One bar in each lane leaves only the order of the lanes to differ. The rounds reach the optimising compiler. */
-    @Test
-    void lanesAddUpInOrderHoweverTheKernelIsCompiled() {
-        Kernels vector = VectorSupport.kernels().orElseThrow();
-        double[] moves = new SplittableRandom(22).doubles(Tile.SIZE, -1, 1).toArray();
-        Positions positions = new Positions();
-        positions.longs[0] = (1L << vector.lanes()) - 1;
-        BitKernels plain = Kernels.plain().bits();
-        IntStream differing = IntStream.range(0, 300_000)
-                .map(round -> round % 100)
-                .filter(from -> {
-                    Totals expected = new Totals();
-                    Totals actual = new Totals();
-                    plain.addGains(positions, moves, from, vector.lanes(), 0, expected);
-                    vector.bits().addGains(positions, moves, from, vector.lanes(), 0, actual);
-                    return actual.gain != expected.gain || actual.squaredGain != expected.squaredGain;
-                });
-        assertThat(differing.count()).isZero();
-    }
-
     private static double[][] run(Kernels kernels, Grid<?> grid, Candles candles) {
         Backend backend = new SimdBackend(kernels);
         Job job = new Job(grid, candles, Execution.on(Engine.SIMD), (failure, cell) -> {});
@@ -77,15 +59,14 @@ class KernelTwinsTest {
         if (grid.base().direction().isPresent()) {
             backend.scores(
                     job,
-                    Market.of(candles, TradingRule.defaults()),
-                    (cell, tuning, holdOut) -> totals[cell] = new double[] {
-                        tuning.gain,
-                        tuning.squaredGain,
-                        tuning.trades,
-                        holdOut.gain,
-                        holdOut.squaredGain,
-                        holdOut.trades
-                    });
+                    new ScoringPlan(
+                            candles,
+                            new Terms(5e-4, false, false),
+                            new int[] {0, Tile.SIZE + 99, candles.size()},
+                            false),
+                    (cell, blocks) -> totals[cell] = Stream.of(blocks)
+                            .flatMapToDouble(block -> DoubleStream.of(block.gain, block.squaredGain, block.trades))
+                            .toArray());
         }
         return Stream.concat(Stream.of(outputs).flatMap(Stream::of), Stream.of(totals))
                 .toArray(double[][]::new);

@@ -1,4 +1,4 @@
-package org.candlebench.indicators.internal.engine;
+package org.candlebench.indicators.internal.dispatch;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +8,10 @@ import java.util.function.Consumer;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.internal.cuda.CudaBackend;
 import org.candlebench.indicators.internal.cuda.DeviceFailure;
+import org.candlebench.indicators.internal.engine.Backend;
+import org.candlebench.indicators.internal.engine.Job;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.scoring.TotalsTable;
 import org.jspecify.annotations.Nullable;
 
 /** The card, whether it may be trusted, and for which sweeps it is worth using. Nothing of CUDA is touched until this is made. */
@@ -60,12 +64,12 @@ public final class Gpu {
      * @return why the sweep had to move to the processor part way, if it did
      */
     public Optional<String> scoreOnTheFaster(
-            Backend processor, Job job, Market market, Backend.ScoreSink sink, Consumer<Engine> onEngine) {
+            Backend processor, Job job, ScoringPlan plan, Backend.ScoreSink sink, Consumer<Engine> onEngine) {
         Optional<String> note = Optional.empty();
         try {
-            if (whyNot().isEmpty() && CudaBackend.supports(job.grid().base()) && isFaster(processor, job)) {
+            if (whyNot().isEmpty() && backend.supports(job.grid().base()) && isFaster(processor, job)) {
                 onEngine.accept(Engine.CUDA);
-                backend.scores(job, market, sink);
+                backend.scores(job, plan, sink);
                 return note;
             }
         } catch (DeviceFailure failure) {
@@ -73,8 +77,22 @@ public final class Gpu {
             job.restart();
         }
         onEngine.accept(processor.engine());
-        processor.scores(job, market, sink);
+        processor.scores(job, plan, sink);
         return note;
+    }
+
+    /** Takes the gains from the card, and then the accounts from the processor. */
+    void scoreWithAccountsFrom(Backend processor, Job job, ScoringPlan plan, Backend.ScoreSink sink) {
+        TotalsTable fromCard = TotalsTable.of(job.grid().size(), plan);
+        backend.scores(job, plan, fromCard::put);
+        TotalsTable gains = fromCard.snapshot();
+        job.restart();
+        processor.scores(job, plan, (cell, blocks) -> {
+            for (int block = 0; block < blocks.length; block++) {
+                gains.get(cell, block).ifPresent(blocks[block]::takeGainsOf);
+            }
+            sink.accept(cell, blocks);
+        });
     }
 
     /** Races the engines on the job's own grid over its first bars. The result stands for grids of that indicator and size. */
