@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.candlebench.app.cli.Commands;
 import org.candlebench.app.cli.Streams;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.ui.Display;
 import org.candlebench.app.workspace.Home;
 
@@ -16,7 +16,7 @@ public final class Rehearsal {
     public static void main(String[] arguments) {
         Commands.run(
                 new String[] {"sweep", "bulls_v_bears", "-", "period=5:20:5"},
-                new Streams(Sample.STOCK.open(), OutputStream.nullOutputStream(), System.err, false));
+                new Streams(SampleFile.STOCK.open(), OutputStream.nullOutputStream(), System.err, false));
         Display.rehearseWindow(new Home(Path.of(arguments[0])));
         System.exit(0);
     }

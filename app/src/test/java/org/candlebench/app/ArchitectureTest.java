@@ -1,6 +1,7 @@
 package org.candlebench.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -35,7 +36,7 @@ class ArchitectureTest {
     void dataFlowsFromFilesAndFeedsTowardsTheWindowAndNeverBack() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..app.files", "..app.market")
+                .resideInAnyPackage("..app.files..", "..app.market")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..app.feed", "..app.session", "..app.workspace", "..app.ui..", "..app.cli")
@@ -99,5 +100,10 @@ class ArchitectureTest {
         assertThat(keys.stream()
                         .filter(key -> !used.contains(key) && !prefixes.contains(key.substring(0, key.indexOf('.')))))
                 .isEmpty();
+    }
+
+    @Test
+    void packagesFormLayers() {
+        slices().matching("org.candlebench.(**)").should().beFreeOfCycles().check(APP);
     }
 }

@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.output.AtomicFile;
 
 /** What the benchmarks share. */
 public final class Figures {

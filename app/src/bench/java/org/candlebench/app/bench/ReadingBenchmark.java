@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.candlebench.app.files.CandleReader;
-import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.indicators.candles.Candles;
 
 /** Times one read in a new process, as a user meets it, and prints the milliseconds and a checksum. */

@@ -16,7 +16,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.candlebench.app.files.CandleReader;
-import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
 

@@ -5,7 +5,7 @@ import org.candlebench.app.bench.Figures;
 import org.candlebench.app.feed.Feed;
 import org.candlebench.app.feed.SimulatedMarket;
 import org.candlebench.app.files.CandleReader;
-import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.market.Traits;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.indicators.Catalogue;

@@ -3,7 +3,7 @@ package org.candlebench.app.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.candlebench.app.export.Csv;
+import org.candlebench.app.output.Csv;
 import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;

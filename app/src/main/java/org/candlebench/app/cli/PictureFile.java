@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.output.AtomicFile;
 
 /** Where a command's picture goes. It is checked before the work starts. */
 final class PictureFile {

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.candlebench.app.export.Csv;
+import org.candlebench.app.output.Csv;
 
 /**
  * Where a command reads and writes.

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.candlebench.app.output.Csv;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Signal;

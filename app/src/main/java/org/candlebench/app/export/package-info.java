@@ -1,4 +1,4 @@
-/** The tables and files that Candlebench writes, for the commands and the window alike. */
+/** The tables that Candlebench writes, for the commands and the window alike. */
 @NullMarked
 package org.candlebench.app.export;
 

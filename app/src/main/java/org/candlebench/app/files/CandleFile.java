@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.candlebench.app.files.report.Notice;
 import org.candlebench.indicators.candles.Candles;
 
 /**

@@ -24,7 +24,34 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
-import org.candlebench.app.files.CandleFileException.Question;
+import org.candlebench.app.files.bars.Faults;
+import org.candlebench.app.files.bars.ParsedBars;
+import org.candlebench.app.files.bars.Repairs;
+import org.candlebench.app.files.bars.TableParser;
+import org.candlebench.app.files.cells.Stamps;
+import org.candlebench.app.files.layout.DateOrders;
+import org.candlebench.app.files.layout.DecimalEvidence;
+import org.candlebench.app.files.layout.Epochs;
+import org.candlebench.app.files.layout.Header;
+import org.candlebench.app.files.layout.Layout;
+import org.candlebench.app.files.layout.PriceOrder;
+import org.candlebench.app.files.layout.SymbolChoice;
+import org.candlebench.app.files.layout.SymbolColumn;
+import org.candlebench.app.files.layout.TableHead;
+import org.candlebench.app.files.layout.TimeColumns;
+import org.candlebench.app.files.layout.TimeFormat;
+import org.candlebench.app.files.layout.ValueColumns;
+import org.candlebench.app.files.options.DateOrder;
+import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.options.Role;
+import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.files.report.CandleFileException.Question;
+import org.candlebench.app.files.report.Findings;
+import org.candlebench.app.files.report.Limits;
+import org.candlebench.app.files.report.Notice;
+import org.candlebench.app.files.tables.Container;
+import org.candlebench.app.files.tables.Table;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
@@ -128,7 +155,7 @@ public final class CandleReader {
 
     private static boolean hasData(Table table) throws IOException {
         try {
-            Sample sample = Sample.of(table);
+            TableHead sample = TableHead.of(table);
             new TimeColumns(sample, Header.of(sample), List.of()).find(table.dayZero());
             return true;
         } catch (CandleFileException none) {
@@ -147,7 +174,7 @@ public final class CandleReader {
         }
         findings.roles = layout.roles();
         TableParser parser = new TableParser();
-        Bars bars = parse(parser, table, layout, wanted);
+        ParsedBars bars = parse(parser, table, layout, wanted);
         resolveTimes(bars, layout.time, parser.faults);
         parser.faults.refuseIfMany(bars.size);
         if (bars.size == 0) {
@@ -170,8 +197,9 @@ public final class CandleReader {
         return bars.toCandles();
     }
 
-    private Bars parse(TableParser parser, Table table, Layout layout, @Nullable String wanted) throws IOException {
-        Bars bars = parser.parse(table, layout, wanted, options.keepGaps());
+    private ParsedBars parse(TableParser parser, Table table, Layout layout, @Nullable String wanted)
+            throws IOException {
+        ParsedBars bars = parser.parse(table, layout, wanted, options.keepGaps());
         if (parser.symbols.size() > 1 || wanted != null) {
             symbol.pick(List.copyOf(parser.symbols));
         }
@@ -180,7 +208,7 @@ public final class CandleReader {
 
     private Layout layout(Table table, List<Notice> notices) throws IOException {
         findings.encoding = table.encoding().orElse(null);
-        Sample sample = Sample.of(table);
+        TableHead sample = TableHead.of(table);
         Header header = Header.of(sample);
         findings.names = header.texts();
         findings.firstRows = sample.rows().stream()
@@ -214,7 +242,7 @@ public final class CandleReader {
     }
 
     /** Turns the stamps into milliseconds since 1970 UTC, and drops the rows that have no such date. */
-    private void resolveTimes(Bars bars, TimeFormat format, Faults faults) {
+    private void resolveTimes(ParsedBars bars, TimeFormat format, Faults faults) {
         if (format.kind() == TimeFormat.Kind.EPOCH) {
             Epochs.resolve(bars.times);
             return;
@@ -247,7 +275,7 @@ public final class CandleReader {
     }
 
     /** Decides what only the whole file can show: the order of unnamed prices, and whether there is any real volume. */
-    private void settleColumns(Bars bars, Layout layout) {
+    private void settleColumns(ParsedBars bars, Layout layout) {
         if (layout.knownPrices != null) {
             double[][] columns = Arrays.copyOf(bars.values, 4);
             int[] places = layout.prices.clone();
@@ -265,8 +293,9 @@ public final class CandleReader {
                             ? "Neither names nor values show the order of the prices, so it was taken as " + order
                             : "The prices have no known names; their values show them to be " + order));
         }
-        if (layout.tickVolume >= 0 && DoubleStream.of(bars.values[Bars.VOLUME]).noneMatch(volume -> volume > 0)) {
-            bars.values[Bars.VOLUME] = bars.values[Bars.TICK_VOLUME];
+        if (layout.tickVolume >= 0
+                && DoubleStream.of(bars.values[ParsedBars.VOLUME]).noneMatch(volume -> volume > 0)) {
+            bars.values[ParsedBars.VOLUME] = bars.values[ParsedBars.TICK_VOLUME];
             layout.volume = layout.tickVolume;
             layout.notices.add(Notice.of("The real volume is all 0, so the tick volume was taken"));
         }

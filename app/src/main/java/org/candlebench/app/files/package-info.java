@@ -1,5 +1,5 @@
 /**
- * Reads candle files: bytes, then rows, then a layout found from a sample of them, then bars and notices. Each step decides
+ * Reads candle files: bytes to rows in {@code tables}, their meaning in {@code layout}, then {@code bars}. Each step decides
  * one thing from evidence in the file. {@link org.candlebench.app.files.CandleReader} runs them in order.
  */
 @NullMarked

@@ -35,7 +35,7 @@ public final class Session {
     private List<Signal> publishedSignals = List.of();
     private List<Study> studies;
     private Timeframe timeframe;
-    private Bars bars;
+    private BarMerger bars;
     private @Nullable Feed feed;
     private long simulatedFrom = Long.MAX_VALUE;
 
@@ -47,7 +47,7 @@ public final class Session {
         this.timeframe = timeframe;
         this.studies = studies;
         this.listener = listener;
-        bars = new Bars(file, own, timeframe, null);
+        bars = new BarMerger(file, own, timeframe, null);
         restartStudies();
     }
 
@@ -78,18 +78,18 @@ public final class Session {
         Optional<Moment> upcoming = source.upcoming();
         reset(
                 source,
-                new Bars(file.first(keptBars), own, timeframe, upcoming.orElse(null)),
+                new BarMerger(file.first(keptBars), own, timeframe, upcoming.orElse(null)),
                 source.isSimulated() ? upcoming.map(Moment::time).orElseThrow() : Long.MAX_VALUE);
     }
 
     /** Drops what a feed added or hid. */
     public synchronized void stop() {
-        reset(null, new Bars(file, own, timeframe, null), Long.MAX_VALUE);
+        reset(null, new BarMerger(file, own, timeframe, null), Long.MAX_VALUE);
     }
 
     /** Takes a tick, unless its feed has been stopped; tells whether it closed a bar of the chart. Call {@link #publish} after some. */
     synchronized boolean accept(Feed source, Moment at, Bar bar, @Nullable Moment upcoming) {
-        Bars.Timed closed = source.equals(feed) ? bars.accept(at, bar, upcoming) : null;
+        BarMerger.Timed closed = source.equals(feed) ? bars.accept(at, bar, upcoming) : null;
         if (closed == null) {
             return false;
         }
@@ -135,7 +135,7 @@ public final class Session {
                 bars.hasTicks() && simulatedFrom != Long.MAX_VALUE ? series.barAt(simulatedFrom) : Integer.MAX_VALUE));
     }
 
-    private void reset(@Nullable Feed source, Bars fresh, long firstSimulatedTime) {
+    private void reset(@Nullable Feed source, BarMerger fresh, long firstSimulatedTime) {
         feed = source;
         bars = fresh;
         simulatedFrom = firstSimulatedTime;

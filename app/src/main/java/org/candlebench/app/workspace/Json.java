@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.output.AtomicFile;
 import org.candlebench.indicators.IndicatorException;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Texts;
 import org.jspecify.annotations.Nullable;
 

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.candlebench.app.feed.Sample;
-import org.candlebench.app.files.DateOrder;
-import org.candlebench.app.files.DecimalMark;
-import org.candlebench.app.files.ReadOptions;
-import org.candlebench.app.files.Role;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.files.options.DateOrder;
+import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.sweep.Score;
@@ -127,7 +127,7 @@ public final class WorkspaceFile {
                 json.find("encoding", String.class).map(Charset::forName).orElse(null),
                 json.flag("keepGaps"),
                 json.flag("adjusted"));
-        return json.constant("sample", Sample.class)
+        return json.constant("sample", SampleFile.class)
                 .map(DataSource::of)
                 .orElseGet(() -> DataSource.of(folder.resolve(json.text("file")), options));
     }

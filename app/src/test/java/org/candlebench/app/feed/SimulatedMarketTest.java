@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SimulatedMarketTest {
 
     @ParameterizedTest
-    @EnumSource(Sample.class)
-    void theBundledSamplesAreWhatTheGeneratorMakes(Sample sample) throws IOException {
+    @EnumSource(SampleFile.class)
+    void theBundledSamplesAreWhatTheGeneratorMakes(SampleFile sample) throws IOException {
         try (InputStream bundled = sample.open()) {
             assertThat(new String(bundled.readAllBytes(), StandardCharsets.UTF_8).equals(sample.generate()))
                     .as("run sample-data/remake")
@@ -39,7 +39,7 @@ class SimulatedMarketTest {
 
     @Test
     void theSampleStockLooksLikeAMarket() {
-        Candles stock = Fixtures.of(Sample.STOCK);
+        Candles stock = Fixtures.of(SampleFile.STOCK);
         double[] range = IntStream.range(0, stock.size())
                 .mapToDouble(bar -> stock.high()[bar] / stock.low()[bar] - 1)
                 .toArray();
@@ -109,8 +109,8 @@ class SimulatedMarketTest {
 
     @Test
     void itCarriesOnFromOneBarFromALineAndFromNegativePrices() {
-        for (Candles history :
-                List.of(Fixtures.stock(1), Fixtures.of(Sample.BREADTH), Candles.ofLine(new double[] {-5, -5, -5}))) {
+        for (Candles history : List.of(
+                Fixtures.stock(1), Fixtures.of(SampleFile.BREADTH), Candles.ofLine(new double[] {-5, -5, -5}))) {
             Collection<Bar> bars = play(history, 1, 100).values();
             assertThat(bars).allMatch(bar -> Double.isFinite(bar.high() - bar.low()));
             assertThat(bars.stream().map(Bar::close).distinct().count()).isGreaterThan(5);

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.candlebench.app.export.Csv;
+import org.candlebench.app.output.Csv;
 
 /** Random candles, written in a random mix of the forms that must open. */
 final class RandomFile {

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.indicators.candles.Candles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

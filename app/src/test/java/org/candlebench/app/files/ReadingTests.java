@@ -16,6 +16,9 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.candlebench.app.Fixtures;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.files.report.Notice;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reads text as a file, for the tests of this package. */

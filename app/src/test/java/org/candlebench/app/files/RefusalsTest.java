@@ -17,6 +17,8 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.zip.GZIPOutputStream;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.Main;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.report.Limits;
 import org.candlebench.indicators.engine.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +97,7 @@ class RefusalsTest extends ReadingTests {
 
     @Test
     void aCancelStopsTheReading() throws IOException {
-        Path file = Fixtures.write(folder.resolve("coin.csv"), Fixtures.of(org.candlebench.app.feed.Sample.COIN));
+        Path file = Fixtures.write(folder.resolve("coin.csv"), Fixtures.of(org.candlebench.app.feed.SampleFile.COIN));
         DoubleAccumulator furthest = new DoubleAccumulator(Math::max, 0);
         CandleReader reader = new CandleReader(file, ReadOptions.AUTOMATIC, new Progress() {
             @Override

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Timeframe;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +32,7 @@ class TraitsTest {
 
     @ParameterizedTest
     @CsvSource({"STOCK, 1d 1w 1M", "COIN, 1h 2h 4h 1d 1w 1M", "CURRENCY, 5m 15m 30m 1h 2h 4h 1d 1w 1M"})
-    void timeframesRunFromTheFilesOwnToAMonth(Sample sample, String timeframes) {
+    void timeframesRunFromTheFilesOwnToAMonth(SampleFile sample, String timeframes) {
         Candles candles = Fixtures.of(sample);
         assertThat(Traits.of(candles).timeframes()).map(Timeframe::toString).containsExactly(timeframes.split(" "));
         assertThat(Traits.of(Timeframe.parse("1w").merge(candles)).timeframe()).hasToString("1w");

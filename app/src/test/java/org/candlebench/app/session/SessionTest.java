@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.Feed;
 import org.candlebench.app.feed.Replay;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.feed.SimulatedMarket;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.market.Traits;
@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The clock is the argument of {@link Player#advance}, so nothing here waits. */
 class SessionTest {
-    private static final Candles FILE = Fixtures.of(Sample.CURRENCY).first(900);
+    private static final Candles FILE = Fixtures.of(SampleFile.CURRENCY).first(900);
     private static final Traits TRAITS = Traits.of(FILE);
     private static final List<Study> ALL = IntStream.range(0, 7)
             .mapToObj(i -> everyOutput(i + 1, Catalogue.all().get(i)))
@@ -129,7 +129,7 @@ class SessionTest {
 
     @Test
     void signalsAreListedAsTheirBarsCloseAndTheListIsBounded() {
-        Candles file = Fixtures.of(Sample.CURRENCY);
+        Candles file = Fixtures.of(SampleFile.CURRENCY);
         Session session = new Session(
                 file,
                 TRAITS.timeframe(),

@@ -8,11 +8,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.candlebench.app.feed.Sample;
-import org.candlebench.app.files.DateOrder;
-import org.candlebench.app.files.DecimalMark;
-import org.candlebench.app.files.ReadOptions;
-import org.candlebench.app.files.Role;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.files.options.DateOrder;
+import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
@@ -54,7 +54,7 @@ final class RandomWorkspace {
                 random.nextBoolean(),
                 random.nextBoolean());
         DataSource source = random.nextInt(4) == 0
-                ? DataSource.of(pick(List.of(Sample.values())))
+                ? DataSource.of(pick(List.of(SampleFile.values())))
                 : DataSource.of(folder.resolve(pick(List.of("a.csv", "data/b c.csv", "../d.json"))), options);
         Content content = new Content(
                 several(5, i -> study(1 + i)),

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.candlebench.app.export.AtomicFile;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.output.AtomicFile;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.dailyfactor.DailyFactor;
 import org.candlebench.indicators.gapo.GopalakrishnanRangeIndex;
@@ -23,7 +23,7 @@ class StorageFaultsTest {
     @TempDir
     Path folder;
 
-    private static Workspace with(Sample... samples) {
+    private static Workspace with(SampleFile... samples) {
         return new Workspace(
                 Stream.of(samples)
                         .map(sample -> TabState.of(DataSource.of(sample), Content.headline()))
@@ -41,7 +41,7 @@ class StorageFaultsTest {
         try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
             assertThat(store.found()).isEmpty();
             assertThat(store.notices()).singleElement().asString().contains("damaged", "last-1.candlebench.damaged-1");
-            store.save(with(Sample.COIN));
+            store.save(with(SampleFile.COIN));
         }
         assertThat(folder.resolve("last-1.candlebench.damaged-1")).hasContent("{\"format\": \"candleb");
     }
@@ -52,10 +52,10 @@ class StorageFaultsTest {
         Path file = Files.writeString(folder.resolve("last-1.candlebench"), newer);
         try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
             assertThat(store.notices()).singleElement().asString().contains("newer");
-            store.save(with(Sample.COIN));
+            store.save(with(SampleFile.COIN));
         }
         try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
-            assertThat(store.found()).contains(with(Sample.COIN));
+            assertThat(store.found()).contains(with(SampleFile.COIN));
         }
         assertThat(file).hasContent(newer);
     }
@@ -64,17 +64,17 @@ class StorageFaultsTest {
     void twoCopiesLoseNothing() throws IOException {
         try (LastWorkspace first = new LastWorkspace(new Home(folder));
                 LastWorkspace second = new LastWorkspace(new Home(folder))) {
-            first.save(with(Sample.STOCK));
-            second.save(with(Sample.COIN, Sample.STOCK));
+            first.save(with(SampleFile.STOCK));
+            second.save(with(SampleFile.COIN, SampleFile.STOCK));
         }
         try (LastWorkspace next = new LastWorkspace(new Home(folder))) {
-            assertThat(next.found()).contains(with(Sample.STOCK, Sample.COIN));
-            next.save(with(Sample.BREADTH));
+            assertThat(next.found()).contains(with(SampleFile.STOCK, SampleFile.COIN));
+            next.save(with(SampleFile.BREADTH));
         }
         try (LastWorkspace later = new LastWorkspace(new Home(folder))) {
             assertThat(later.found())
                     .as("tabs that were taken in and then closed stay closed")
-                    .contains(with(Sample.BREADTH));
+                    .contains(with(SampleFile.BREADTH));
         }
     }
 
@@ -92,9 +92,9 @@ class StorageFaultsTest {
             assertThat(other.inputReader().readLine()).isEqualTo("saved");
             try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
                 assertThat(store.found()).isEmpty();
-                store.save(with(Sample.COIN));
+                store.save(with(SampleFile.COIN));
             }
-            assertThat(WorkspaceFile.read(folder.resolve("last-1.candlebench"))).isEqualTo(with(Sample.STOCK));
+            assertThat(WorkspaceFile.read(folder.resolve("last-1.candlebench"))).isEqualTo(with(SampleFile.STOCK));
         } finally {
             other.destroy();
             other.waitFor();
@@ -112,7 +112,7 @@ class StorageFaultsTest {
         Files.writeString(file, foreign);
         try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
             assertThat(store.notices()).singleElement().asString().contains("cannot spell");
-            store.save(with(Sample.COIN));
+            store.save(with(SampleFile.COIN));
         }
         assertThat(file).hasContent(foreign);
     }
@@ -134,11 +134,11 @@ class StorageFaultsTest {
     void aFolderThatCannotBeWrittenFailsPlainlyAndIsTriedAgain() throws IOException {
         Path blocked = Files.createFile(folder.resolve("home"));
         try (LastWorkspace store = new LastWorkspace(new Home(blocked))) {
-            assertThatThrownBy(() -> store.save(with(Sample.COIN))).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> store.save(with(SampleFile.COIN))).isInstanceOf(IOException.class);
             Files.delete(blocked);
-            store.save(with(Sample.COIN));
+            store.save(with(SampleFile.COIN));
         }
-        assertThat(WorkspaceFile.read(blocked.resolve("last-1.candlebench"))).isEqualTo(with(Sample.COIN));
+        assertThat(WorkspaceFile.read(blocked.resolve("last-1.candlebench"))).isEqualTo(with(SampleFile.COIN));
     }
 
     @Test
@@ -183,7 +183,7 @@ class StorageFaultsTest {
     static final class OtherCopy {
         public static void main(String[] arguments) throws IOException {
             try (LastWorkspace store = new LastWorkspace(new Home(Path.of(arguments[0])))) {
-                store.save(with(Sample.STOCK));
+                store.save(with(SampleFile.STOCK));
                 System.out.println("saved");
                 System.in.transferTo(OutputStream.nullOutputStream());
             }

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.candlebench.app.feed.Sample;
-import org.candlebench.app.files.DateOrder;
-import org.candlebench.app.files.DecimalMark;
-import org.candlebench.app.files.ReadOptions;
-import org.candlebench.app.files.Role;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.files.options.DateOrder;
+import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
@@ -106,7 +106,7 @@ class WorkspaceFileTest {
                         "value"));
         assertThat(WorkspaceFile.read(VERSION_1))
                 .isEqualTo(new Workspace(
-                        List.of(tab, TabState.of(DataSource.of(Sample.COIN), Content.EMPTY)),
+                        List.of(tab, TabState.of(DataSource.of(SampleFile.COIN), Content.EMPTY)),
                         1,
                         ThemeName.LIGHT,
                         false,

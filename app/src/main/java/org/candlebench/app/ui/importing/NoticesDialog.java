@@ -10,7 +10,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.candlebench.app.files.CandleFile;
-import org.candlebench.app.files.Notice;
+import org.candlebench.app.files.report.Notice;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;

@@ -23,7 +23,7 @@ import org.candlebench.app.session.Search;
 import org.candlebench.app.session.Session;
 import org.candlebench.app.session.Signal;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Timeframe;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.candlebench.app.session.Signal;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Controls;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import org.candlebench.app.export.AtomicFile;
+import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.workspace.LastWorkspace;
 import org.candlebench.app.workspace.Workspace;

@@ -1,7 +1,7 @@
 package org.candlebench.app.ui.shell;
 
 import org.candlebench.app.files.CandleFile;
-import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.sweep.SweepModel;
 import org.candlebench.app.workspace.DataSource;

@@ -19,17 +19,17 @@ import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import org.candlebench.app.export.AtomicFile;
-import org.candlebench.app.export.Csv;
 import org.candlebench.app.export.Reports;
 import org.candlebench.app.export.SweepCommandLine;
 import org.candlebench.app.export.Tables;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.output.AtomicFile;
+import org.candlebench.app.output.Csv;
 import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Signal;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.ChartModel;
-import org.candlebench.app.ui.chart.TradeOverlay;
+import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.chart.model.TradeOverlay;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.ui.common.Pictures;
@@ -157,7 +157,7 @@ final class Exports {
 
     /** A command needs a file, and a sample is inside the app until it is written out. */
     private Path fileOf(DataSource source) throws IOException {
-        Sample sample = source.sample();
+        SampleFile sample = source.sample();
         if (sample == null) {
             return source.path().orElseThrow();
         }

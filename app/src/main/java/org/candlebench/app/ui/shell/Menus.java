@@ -16,8 +16,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.candlebench.app.feed.Sample;
-import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ThemeName;
@@ -159,7 +159,7 @@ final class Menus extends MenuBar {
 
     private Menu samples() {
         Menu menu = new Menu(Texts.of("menu.samples"));
-        Stream.of(Sample.values())
+        Stream.of(SampleFile.values())
                 .forEach(sample -> menu.getItems()
                         .add(item(sample.title(), () -> model.open(DataSource.of(sample), opened -> {}))));
         return menu;

@@ -13,7 +13,7 @@ import org.candlebench.app.market.Moment;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.Tool;
+import org.candlebench.app.ui.chart.model.Tool;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.importing.NoticesDialog;
 import org.kordamp.ikonli.feather.Feather;

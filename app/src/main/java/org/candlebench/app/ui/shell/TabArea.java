@@ -17,7 +17,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
 import org.candlebench.app.ui.common.Controls;
@@ -98,7 +98,7 @@ final class TabArea {
     }
 
     private static Node welcome(WorkbenchModel model, Choosers choosers) {
-        HBox samples = Controls.row(Stream.of(Sample.values())
+        HBox samples = Controls.row(Stream.of(SampleFile.values())
                 .map(sample -> Controls.button(sample.title(), () -> model.open(DataSource.of(sample), opened -> {})))
                 .toArray(Node[]::new));
         samples.setAlignment(Pos.CENTER);

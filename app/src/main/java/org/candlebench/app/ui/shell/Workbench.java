@@ -22,7 +22,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.common.Controls;
@@ -161,7 +161,7 @@ public final class Workbench {
                             () -> model.open(model.withKnownAnswers(source), start));
         }
         if (!named && (last.isEmpty() || (launch.live() && model.tabs.isEmpty()))) {
-            model.open(DataSource.of(Sample.STOCK), start);
+            model.open(DataSource.of(SampleFile.STOCK), start);
         }
     }
 

@@ -13,7 +13,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.Editor;
+import org.candlebench.app.ui.chart.model.Editor;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.indicators.Catalogue;

@@ -9,7 +9,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.Editor;
+import org.candlebench.app.ui.chart.model.Editor;
 import org.candlebench.app.ui.common.ColourMap;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Palette;

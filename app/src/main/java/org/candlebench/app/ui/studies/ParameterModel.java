@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.candlebench.app.ui.chart.Editor;
+import org.candlebench.app.ui.chart.model.Editor;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;

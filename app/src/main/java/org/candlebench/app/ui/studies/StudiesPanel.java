@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;

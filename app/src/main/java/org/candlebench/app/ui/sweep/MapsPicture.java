@@ -8,7 +8,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
-import org.candlebench.app.export.Csv;
+import org.candlebench.app.output.Csv;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.common.Palette;

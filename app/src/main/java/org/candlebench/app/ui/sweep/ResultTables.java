@@ -14,7 +14,7 @@ import javafx.scene.control.TableView;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Grids;
 import org.candlebench.indicators.Grid;

@@ -17,7 +17,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.candlebench.app.export.Csv;
+import org.candlebench.app.output.Csv;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;

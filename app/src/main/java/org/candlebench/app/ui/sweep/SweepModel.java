@@ -19,7 +19,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.chart.ChartModel;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.SweepSettings.Axis;

@@ -7,8 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Formats;
+import org.candlebench.app.ui.chart.axes.TimeTicks;
+import org.candlebench.app.ui.chart.axes.ValueAxis;
+import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.ui.chart.paint.ValueScale;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.ViewState;
 import org.junit.jupiter.api.Test;
@@ -26,7 +31,7 @@ class AxesTest {
         "CURRENCY, 150, 11:00 12:00 13:00",
         "COIN, 100, 12:00 30 Dec 12:00"
     })
-    void timeLabelsFallOnCalendarBoundariesAndSuitTheZoom(Sample sample, double span, String expected) {
+    void timeLabelsFallOnCalendarBoundariesAndSuitTheZoom(SampleFile sample, double span, String expected) {
         try (ChartModel model = new ChartModel("", Fixtures.of(sample), Content.EMPTY, ViewState.DEFAULT)) {
             List<TimeTicks.Tick> ticks =
                     TimeTicks.of(model.bars(), new Viewport(model.bars().size(), span), 900);

@@ -13,10 +13,10 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Sample;
-import org.candlebench.app.files.ReadOptions;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.ui.Launch;
-import org.candlebench.app.ui.chart.Viewport;
+import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.Workspace;
@@ -160,7 +160,7 @@ class ComingBackTest extends WindowTests {
         fire("Close");
         assertThat(Files.readString(folder.resolve("home/errors.log"))).contains("planted");
         run(() -> model.loader.load(
-                DataSource.of(Sample.COIN),
+                DataSource.of(SampleFile.COIN),
                 file -> {
                     throw new OutOfMemoryError("planted");
                 },
@@ -189,7 +189,7 @@ class ComingBackTest extends WindowTests {
     @Test
     void aHundredTabsLeaveTheHeapAndTheThreadsWhereTheyStarted() throws IOException {
         start();
-        Path file = file("a.csv", Fixtures.of(Sample.STOCK));
+        Path file = file("a.csv", Fixtures.of(SampleFile.STOCK));
         List<WeakReference<Object>> closed = new ArrayList<>();
         IntConsumer openAndClose = round -> {
             run(() -> model.open(file));

@@ -27,9 +27,9 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.market.Moment;
-import org.candlebench.app.ui.chart.Viewport;
+import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.workspace.ChartType;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
@@ -185,7 +185,7 @@ class MainJobTest extends WindowTests {
         choose("#chart-type", "Line");
         waitFor("weekly bars", () -> chart().bars().size() < 4000);
         assertThat(Fixtures.csv(get(() -> chart().bars()).closedCandles()))
-                .isEqualTo(Fixtures.csv(Timeframe.parse("1w").merge(Fixtures.of(Sample.STOCK))));
+                .isEqualTo(Fixtures.csv(Timeframe.parse("1w").merge(Fixtures.of(SampleFile.STOCK))));
         assertThat(get(() -> chart().type().get())).isEqualTo(ChartType.LINE);
     }
 

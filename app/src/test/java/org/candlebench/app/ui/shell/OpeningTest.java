@@ -9,10 +9,10 @@ import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TableView;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Sample;
-import org.candlebench.app.files.DateOrder;
-import org.candlebench.app.files.ReadOptions;
-import org.candlebench.app.files.Role;
+import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.files.options.DateOrder;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,7 @@ class OpeningTest extends WindowTests {
     @Test
     void aCancelledLoadOpensNothing() throws IOException {
         start();
-        Path file = file("coin.csv", Fixtures.of(Sample.COIN));
+        Path file = file("coin.csv", Fixtures.of(SampleFile.COIN));
         Hyperlink cancel = get(() -> lookup("#cancel-load").query());
         run(() -> {
             model.open(file);

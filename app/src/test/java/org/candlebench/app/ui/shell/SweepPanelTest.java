@@ -14,9 +14,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Sample;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Formats;
-import org.candlebench.app.ui.chart.TimelineOverlay;
+import org.candlebench.app.ui.chart.model.TimelineOverlay;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Range;
@@ -122,7 +122,7 @@ class SweepPanelTest extends WindowTests {
                                 .grid()
                                 .vary(BullsVBears.PERIOD, 2, 100, 2)
                                 .vary(BullsVBears.MA_TYPE, "ema,sma,wma"),
-                        Fixtures.of(Sample.STOCK),
+                        Fixtures.of(SampleFile.STOCK),
                         TradingRule.defaults().withFeeBps(12).withLongOnly(true))
                 .run(Execution.on(Engine.SCALAR));
         assertThat(scores().all(Part.HOLD_OUT, Score.RETURN)).isEqualTo(expected.all(Part.HOLD_OUT, Score.RETURN));
@@ -185,7 +185,7 @@ class SweepPanelTest extends WindowTests {
                                 .orElseThrow()
                                 .cell()));
 
-        List<Backtest.Trade> trades = Backtest.of(study(1), Fixtures.of(Sample.STOCK), TradingRule.defaults())
+        List<Backtest.Trade> trades = Backtest.of(study(1), Fixtures.of(SampleFile.STOCK), TradingRule.defaults())
                 .trades();
         waitFor(
                 "the trades",
@@ -206,7 +206,7 @@ class SweepPanelTest extends WindowTests {
         assertThat(get(() -> timeline().values().get(9)[1000 - timeline().firstBar()]))
                 .isEqualTo(BullsVBears.defaults()
                         .withPeriod(20)
-                        .compute(Fixtures.of(Sample.STOCK))
+                        .compute(Fixtures.of(SampleFile.STOCK))
                         .value()[1000]);
         click(at(find("#chart"), 0.5, 0.85));
         assertThat(study(1).get(BullsVBears.PERIOD)).isGreaterThan(40);
@@ -215,7 +215,7 @@ class SweepPanelTest extends WindowTests {
 
     @Test
     void aCumulativeLinesRowsAreTheOpenFilesMatchedByTime() throws IOException {
-        Path weekly = file("weekly.csv", Timeframe.parse("1w").merge(Fixtures.of(Sample.STOCK)));
+        Path weekly = file("weekly.csv", Timeframe.parse("1w").merge(Fixtures.of(SampleFile.STOCK)));
         run(() -> model.open(weekly));
         awaitLoads();
         run(() -> chart().editor().edit(content -> Content.EMPTY.adding(AccumulationDistribution.defaults())));
@@ -224,7 +224,7 @@ class SweepPanelTest extends WindowTests {
         waitFor("the timeline", () -> chart().timeline().get().isPresent());
         assertThat(get(() -> timeline().rows())).containsExactly("Simulated stock", "weekly.csv");
         double[] daily = AccumulationDistribution.defaults()
-                .compute(Fixtures.of(Sample.STOCK))
+                .compute(Fixtures.of(SampleFile.STOCK))
                 .values();
         assertThat(get(() -> timeline().values().get(0)[750 - timeline().firstBar()]))
                 .isCloseTo(Arrays.stream(daily, 3750, 3755).average().orElseThrow(), withinPercentage(1e-6));

@@ -1,0 +1,89 @@
+package org.candlebench.app.files.cells;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import org.candlebench.app.files.options.DateOrder;
+
+/**
+ * A written time in one long. A <i>certain</i> stamp is the milliseconds since 1970 on the file's own clock. An unsure one
+ * holds a date's three numbers as written, until the whole column has shown their order.
+ */
+public final class Stamps {
+    public static final long INVALID = Long.MIN_VALUE;
+    public static final long DAY = 86_400_000;
+
+    private static final long UNSURE = 1L << 62;
+    private static final long NAMED_MONTH = 1L << 61;
+    private static final int TIME_BITS = 28;
+    private static final int FIRST_YEAR = 1600;
+    private static final int LAST_YEAR = 2400;
+
+    private Stamps() {}
+
+    static long certain(int year, int month, int day, long millis) {
+        if (year < FIRST_YEAR
+                || year > LAST_YEAR
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > Month.of(month).length(Year.isLeap(year))) {
+            return INVALID;
+        }
+        return LocalDate.of(year, month, day).toEpochDay() * DAY + millis;
+    }
+
+    /** {@link #INVALID} if no order makes a date of the numbers. */
+    public static long unsure(int first, int second, int third, int millis) {
+        boolean possible = second >= 1
+                && (third > 99
+                        ? first >= 1 && Math.min(first, second) <= 12 && Math.max(first, second) <= 31
+                        : second <= 12
+                                ? (first >= 1 && first <= 31) || (third >= 1 && third <= 31)
+                                : second <= 31 && first >= 1 && first <= 12);
+        return possible && third <= LAST_YEAR
+                ? UNSURE | ((first * 100L + second) * 10_000 + third) << TIME_BITS | millis
+                : INVALID;
+    }
+
+    /** For 2-Jan-20 and Jan 2, 20: only the century is open, unless the user says that the year comes first. */
+    static long withNamedMonth(int first, int month, int last, int millis) {
+        long stamp = first > 99 || last > 99 ? INVALID : unsure(first, month, last, millis);
+        return stamp == INVALID ? INVALID : stamp | NAMED_MONTH;
+    }
+
+    static boolean isCertain(long stamp) {
+        return stamp != INVALID && stamp < UNSURE;
+    }
+
+    /** Whether the order of day and month is open. */
+    public static boolean needsOrder(long stamp) {
+        return stamp >= UNSURE && (stamp & NAMED_MONTH) == 0;
+    }
+
+    /** The certain stamp under an order, or {@link #INVALID}. A year of two digits is the latest that is not after {@code now}. */
+    public static long resolve(long stamp, DateOrder order, long now) {
+        if (stamp < UNSURE) {
+            return stamp;
+        }
+        int numbers = (int) ((stamp & (NAMED_MONTH - 1)) >>> TIME_BITS);
+        int first = numbers / 1_000_000;
+        int second = numbers / 10_000 % 100;
+        int third = numbers % 10_000;
+        long millis = stamp & ((1L << TIME_BITS) - 1);
+        return switch (order == DateOrder.MDY && !needsOrder(stamp) ? DateOrder.DMY : order) {
+            case DMY -> dated(third, second, first, millis, now);
+            case MDY -> dated(third, first, second, millis, now);
+            case YMD -> dated(first, second, third, millis, now);
+        };
+    }
+
+    private static long dated(int year, int month, int day, long millis, long now) {
+        if (year > 99) {
+            return certain(year, month, day, millis);
+        }
+        long recent = certain(2000 + year, month, day, millis);
+        // A day's grace, because the file's clock may be ahead of UTC.
+        return recent - millis > now + DAY ? certain(1900 + year, month, day, millis) : recent;
+    }
+}

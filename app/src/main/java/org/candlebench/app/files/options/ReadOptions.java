@@ -1,0 +1,50 @@
+package org.candlebench.app.files.options;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's answers to what a file leaves open. Null, or no columns, leaves the matter to the evidence.
+ *
+ * @param keepGaps keep a row with missing prices, with NaN for them
+ * @param adjusted take the prices adjusted for dividends and splits
+ */
+public record ReadOptions(
+        @Nullable String symbol,
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimal,
+        List<Role> columns,
+        @Nullable Charset encoding,
+        boolean keepGaps,
+        boolean adjusted) {
+    public static final ReadOptions AUTOMATIC = new ReadOptions(null, null, null, List.of(), null, false, false);
+
+    public ReadOptions withSymbol(@Nullable String value) {
+        return new ReadOptions(value, dateOrder, decimal, columns, encoding, keepGaps, adjusted);
+    }
+
+    public ReadOptions withDateOrder(@Nullable DateOrder value) {
+        return new ReadOptions(symbol, value, decimal, columns, encoding, keepGaps, adjusted);
+    }
+
+    public ReadOptions withDecimal(@Nullable DecimalMark value) {
+        return new ReadOptions(symbol, dateOrder, value, columns, encoding, keepGaps, adjusted);
+    }
+
+    public ReadOptions withColumns(List<Role> value) {
+        return new ReadOptions(symbol, dateOrder, decimal, List.copyOf(value), encoding, keepGaps, adjusted);
+    }
+
+    public ReadOptions withEncoding(@Nullable Charset value) {
+        return new ReadOptions(symbol, dateOrder, decimal, columns, value, keepGaps, adjusted);
+    }
+
+    public ReadOptions withKeepGaps(boolean value) {
+        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, value, adjusted);
+    }
+
+    public ReadOptions withAdjusted(boolean value) {
+        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, keepGaps, value);
+    }
+}

@@ -1,0 +1,42 @@
+package org.candlebench.app.files.report;
+
+/** The most that a file may hold, before and after unpacking. */
+public final class Limits {
+    static final int BARS = 50_000_000;
+    static final int LINES = 2 * BARS;
+    public static final int LINE_LENGTH = 1 << 20;
+    public static final int COLUMNS = 1000;
+    public static final int JSON_DEPTH = 20;
+
+    /** A bar's columns while they are read, with room to join and sort them. */
+    private static final int BYTES_PER_BAR = 100;
+
+    private Limits() {}
+
+    public static void checkBars(long bars) {
+        if (bars > BARS) {
+            throw new CandleFileException("has more than 50 million bars, the most that can be opened");
+        }
+        if (bars > Runtime.getRuntime().maxMemory() / BYTES_PER_BAR) {
+            throw outOfMemory();
+        }
+    }
+
+    public static void checkColumns(int columns) {
+        if (columns > COLUMNS) {
+            throw new CandleFileException("has a row of more than 1,000 columns, the most that can be read");
+        }
+    }
+
+    public static void checkLines(long lines) {
+        if (lines > LINES) {
+            throw new CandleFileException("has more than 100 million lines, the most that can be read");
+        }
+    }
+
+    public static CandleFileException outOfMemory() {
+        return new CandleFileException(
+                "does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB of memory that Java may use; split it, or allow more with JAVA_TOOL_OPTIONS=-Xmx8g");
+    }
+}

@@ -1,0 +1,143 @@
+package org.candlebench.app.files.tables;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Optional;
+import org.candlebench.app.files.cells.Row;
+import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.files.report.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Text with one row to a line. It is cut into blocks of whole lines, so that several threads can tokenise it. */
+final class DelimitedTable implements Table {
+    private static final int BLOCK = 1 << 17;
+
+    private final String name;
+    private final Bytes bytes;
+    private final Charset charset;
+    private @Nullable Separator separator;
+
+    DelimitedTable(String name, Bytes bytes, Charset charset) {
+        this.name = name;
+        this.bytes = bytes;
+        this.charset = charset;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Optional<Charset> encoding() {
+        return Optional.of(charset);
+    }
+
+    @Override
+    public boolean presumesPoint() throws IOException {
+        return separator() == Separator.COMMA;
+    }
+
+    @Override
+    public Blocks open() throws IOException {
+        Separator found = separator();
+        Lines lines = new Lines(new InputStreamReader(bytes.open(), charset));
+        return new Blocks() {
+            @Override
+            public @Nullable Iterator<Row> next() throws IOException {
+                int firstLine = lines.count + 1;
+                String text = lines.nextBlock();
+                return text.isEmpty() ? null : found.rows(text, firstLine);
+            }
+
+            @Override
+            public void close() throws IOException {
+                lines.reader.close();
+            }
+        };
+    }
+
+    private Separator separator() throws IOException {
+        if (separator == null) {
+            try (Reader reader = new InputStreamReader(bytes.open(), charset)) {
+                separator = Separator.detect(new Lines(reader).nextBlock());
+            }
+        }
+        return separator;
+    }
+
+    private static final class Lines {
+        private final Reader reader;
+        private char[] buffer = new char[BLOCK];
+        private int filled;
+        private int count;
+
+        Lines(Reader reader) {
+            this.reader = reader;
+        }
+
+        /** Some whole lines; empty at the end. */
+        String nextBlock() throws IOException {
+            int end = 0;
+            while (end == 0) {
+                boolean more = fill();
+                end = more ? afterLastBreak() : filled;
+                if (!more) {
+                    break;
+                }
+                if (end == 0) {
+                    grow();
+                }
+            }
+            countLines(end);
+            // Joined files have byte-order marks in the middle too, and DOS ended a file with Ctrl+Z.
+            String block = new String(buffer, 0, end).replace('\uFEFF', ' ').replace('\u001a', ' ');
+            filled -= end;
+            System.arraycopy(buffer, end, buffer, 0, filled);
+            return block;
+        }
+
+        private boolean fill() throws IOException {
+            while (filled < buffer.length) {
+                int read = reader.read(buffer, filled, buffer.length - filled);
+                if (read < 0) {
+                    return false;
+                }
+                filled += read;
+            }
+            return true;
+        }
+
+        private int afterLastBreak() {
+            // The very last character is left out, as it may be the first half of CR LF.
+            for (int i = filled - 2; i >= 0; i--) {
+                if (buffer[i] == '\n' || (buffer[i] == '\r' && buffer[i + 1] != '\n')) {
+                    return i + 1;
+                }
+            }
+            return 0;
+        }
+
+        private void grow() {
+            if (buffer.length > Limits.LINE_LENGTH) {
+                throw new CandleFileException(
+                        "has a line of more than 1 MB (line " + (count + 1) + "), the most that can be read");
+            }
+            buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, Limits.LINE_LENGTH + 3));
+        }
+
+        private void countLines(int end) {
+            for (int i = 0; i < end; i++) {
+                if (buffer[i] <= '\r'
+                        && (buffer[i] == '\n' || (buffer[i] == '\r' && (i + 1 == end || buffer[i + 1] != '\n')))) {
+                    count++;
+                }
+            }
+            Limits.checkLines(count);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The first step: from bytes, in whatever container and encoding, to rows of text. */
+@NullMarked
+package org.candlebench.app.files.tables;
+
+import org.jspecify.annotations.NullMarked;

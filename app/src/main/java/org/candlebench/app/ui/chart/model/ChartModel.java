@@ -1,0 +1,252 @@
+package org.candlebench.app.ui.chart.model;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import org.candlebench.app.market.Traits;
+import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.session.ChartData;
+import org.candlebench.app.session.Extent;
+import org.candlebench.app.session.Session;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.workspace.ChartType;
+import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.Study;
+import org.candlebench.app.workspace.ViewState;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.candles.Timeframe;
+
+/** The state of one chart. It is made on a background thread, as that computes the studies, and used on the window's. */
+public final class ChartModel implements AutoCloseable {
+    public static final long PRICE_PANE = 0;
+
+    private final String title;
+    private final Candles file;
+    private final Traits traits;
+    private final Session session;
+    private final Editor editor;
+    private final Navigator navigator;
+    private final ExecutorService worker = Threads.executor("chart", 1);
+    private final ObjectProperty<ChartData> data = new SimpleObjectProperty<>();
+    private final ObjectProperty<Timeframe> timeframe = new SimpleObjectProperty<>();
+    private final ObjectProperty<ChartType> type = new SimpleObjectProperty<>();
+    private final BooleanProperty logScale = new SimpleBooleanProperty();
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.POINTER);
+    private final ObservableMap<Long, Double> paneWeights = FXCollections.observableHashMap();
+    private final ObservableMap<Long, ViewState.ValueRange> paneRanges = FXCollections.observableHashMap();
+    private final ObjectProperty<Optional<TradeOverlay>> trades = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<TimelineOverlay>> timeline = new SimpleObjectProperty<>(Optional.empty());
+    private final Consumer<ChartData> toWindow = Threads.latestOnly(Platform::runLater, this::show);
+    private IntConsumer onBarPicked = bar -> {};
+    private Consumer<String> onNotice = text -> {};
+
+    public ChartModel(String title, Candles file, Content content, ViewState view) {
+        this.title = title;
+        this.file = file;
+        traits = Traits.of(file);
+        editor = new Editor(content);
+        timeframe.set(
+                view.timeframe() != null
+                                && view.timeframe().millis()
+                                        > traits.timeframe().millis()
+                        ? view.timeframe()
+                        : traits.timeframe());
+        type.set(view.type() != null ? view.type() : traits.line() ? ChartType.LINE : ChartType.CANDLES);
+        paneWeights.putAll(view.paneWeights());
+        paneRanges.putAll(view.paneRanges());
+        session = new Session(file, traits.timeframe(), timeframe.get(), content.studies(), snapshot -> {
+            if (data.get() == null) {
+                data.set(snapshot);
+            } else {
+                toWindow.accept(snapshot);
+            }
+        });
+        navigator = new Navigator(bars(), view);
+        logScale.set(view.logScale() && lowestPrice() > 0);
+        Consumer<List<Study>> studies = Threads.latestOnly(worker, session::setStudies);
+        editor.shown().addListener((property, old, now) -> {
+            if (!old.studies().equals(now.studies())) {
+                studies.accept(now.studies());
+            }
+        });
+        editor.content().addListener((property, old, now) -> forgetRemovedPanes(now));
+        Consumer<Timeframe> timeframes = Threads.latestOnly(worker, session::setTimeframe);
+        timeframe.addListener((property, old, now) -> {
+            paneRanges.clear();
+            timeframes.accept(now);
+        });
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The file's own bars. */
+    public Candles file() {
+        return file;
+    }
+
+    public Traits traits() {
+        return traits;
+    }
+
+    public Editor editor() {
+        return editor;
+    }
+
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    public ReadOnlyObjectProperty<ChartData> data() {
+        return data;
+    }
+
+    public BarSeries bars() {
+        return data.get().bars();
+    }
+
+    public ObjectProperty<Timeframe> timeframe() {
+        return timeframe;
+    }
+
+    public ObjectProperty<ChartType> type() {
+        return type;
+    }
+
+    public ReadOnlyBooleanProperty logScale() {
+        return logScale;
+    }
+
+    public ObjectProperty<Tool> tool() {
+        return tool;
+    }
+
+    public ObjectProperty<Optional<TradeOverlay>> trades() {
+        return trades;
+    }
+
+    public ObjectProperty<Optional<TimelineOverlay>> timeline() {
+        return timeline;
+    }
+
+    public void toggleLogScale() {
+        if (!logScale.get() && !(lowestPrice() > 0)) {
+            notice(Texts.of("chart.no_log", price(lowestPrice())));
+        } else {
+            paneRanges.remove(PRICE_PANE);
+            logScale.set(!logScale.get());
+        }
+    }
+
+    public void resetView() {
+        paneRanges.clear();
+        navigator.reset();
+    }
+
+    /** The bar of a time on the market's own clock, or the first after it. */
+    public int barAt(LocalDateTime time) {
+        long local = time.toInstant(ZoneOffset.UTC).toEpochMilli();
+        return Math.min(
+                bars().size() - 1, bars().firstWhere(each -> bars().moment(each).local() >= local));
+    }
+
+    public void goTo(LocalDateTime time) {
+        navigator.reveal(barAt(time), barAt(time));
+    }
+
+    public String price(double value) {
+        return Formats.fixed(value, traits.decimals());
+    }
+
+    /** Runs a change of the session on the chart's own thread, after those asked for before it. */
+    public void withSession(Consumer<Session> change) {
+        worker.execute(() -> change.accept(session));
+    }
+
+    public void setOnBarPicked(IntConsumer listener) {
+        onBarPicked = listener;
+    }
+
+    public void setOnNotice(Consumer<String> listener) {
+        onNotice = listener;
+    }
+
+    /** Tells the user something in passing. */
+    public void notice(String text) {
+        onNotice.accept(text);
+    }
+
+    public ViewState viewState() {
+        Viewport view = navigator.viewport().get();
+        int anchor = navigator.anchor();
+        return new ViewState(
+                timeframe.get().equals(traits.timeframe()) ? null : timeframe.get(),
+                type.get(),
+                logScale.get(),
+                navigator.showsLatest() ? null : bars().moment(anchor).time(),
+                Math.rint((view.right() - anchor) * 1000) / 1000,
+                view.span(),
+                Map.copyOf(paneWeights),
+                Map.copyOf(paneRanges));
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+
+    public ObservableMap<Long, Double> paneWeights() {
+        return paneWeights;
+    }
+
+    public ObservableMap<Long, ViewState.ValueRange> paneRanges() {
+        return paneRanges;
+    }
+
+    public void pickBar(int bar) {
+        tool.set(Tool.POINTER);
+        onBarPicked.accept(bar);
+    }
+
+    private void show(ChartData snapshot) {
+        if (!worker.isShutdown()) {
+            boolean simulationEnded = data.get().firstSimulated() < bars().size()
+                    && snapshot.firstSimulated() >= snapshot.bars().size()
+                    && navigator.showsLatest();
+            navigator.follow(snapshot.bars());
+            if (simulationEnded) {
+                navigator.toLatest();
+            }
+            data.set(snapshot);
+        }
+    }
+
+    private double lowestPrice() {
+        return bars().track(Field.LOW).extremes(0, bars().size(), new Extent()).low();
+    }
+
+    /** Ids are used again, and a new study must not inherit the scale of one that has gone. */
+    private void forgetRemovedPanes(Content content) {
+        paneRanges
+                .keySet()
+                .removeIf(pane -> pane > PRICE_PANE && content.study(pane).isEmpty());
+    }
+}

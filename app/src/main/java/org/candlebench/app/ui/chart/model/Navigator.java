@@ -1,0 +1,133 @@
+package org.candlebench.app.ui.chart.model;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.workspace.ViewState;
+
+/** Moves the viewport, and keeps some bars in it. */
+public final class Navigator {
+    private static final double USUAL_SPAN = 170;
+    private static final double LEAST_SPAN = 5;
+    /** The share of the width left empty after the latest bar. */
+    private static final double MARGIN = 0.035;
+
+    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(1, 1));
+    private BarSeries bars;
+    private boolean held;
+
+    Navigator(BarSeries bars, ViewState view) {
+        this.bars = bars;
+        if (view.span() > 0) {
+            set(
+                    (view.rightTime() == null ? bars.size() - 1 : bars.barAt(view.rightTime())) + view.margin(),
+                    view.span());
+        } else {
+            reset();
+        }
+    }
+
+    public ReadOnlyObjectProperty<Viewport> viewport() {
+        return viewport;
+    }
+
+    public boolean showsLatest() {
+        return viewport.get().shows(bars.size() - 1);
+    }
+
+    public void pan(double slots) {
+        set(viewport.get().right() + slots, span());
+    }
+
+    /** Pans by a share of the width, and at least a bar. */
+    public void nudge(double share) {
+        pan(Math.signum(share) * Math.max(1, Math.abs(share) * span()));
+    }
+
+    /** Widens the view by a factor, keeping in place what is at a share of its width. */
+    public void zoom(double factor, double at) {
+        double span = allowed(span() * factor);
+        set(viewport.get().right() + (1 - at) * (span - span()), span);
+    }
+
+    public void toLatest() {
+        set(bars.size() + MARGIN * span(), span());
+    }
+
+    public void toFirst() {
+        set(span() * (1 - MARGIN), span());
+    }
+
+    /** Centres the bars from one to another, and zooms out if they do not fit. */
+    public void reveal(int from, int to) {
+        double span = allowed(Math.max(span(), 1.3 * (to - from + 1)));
+        set((from + to + 1 + span) / 2, span);
+    }
+
+    public void showLast(int count) {
+        double span = allowed(Math.min(count, bars.size()) / (1 - MARGIN));
+        set(bars.size() + MARGIN * span, span);
+    }
+
+    public void showAll() {
+        showLast(bars.size());
+    }
+
+    public void reset() {
+        double span = Math.min(USUAL_SPAN, Math.max(30, bars.size() * 1.08));
+        set(Math.max(bars.size() + MARGIN * span, (bars.size() + span) / 2), span);
+    }
+
+    /** While the user holds the chart, new bars do not move it. */
+    public void hold(boolean on) {
+        held = on;
+    }
+
+    /** The bar that the view is tied to when it is stored: the one nearest the right edge. */
+    public int anchor() {
+        return Math.max(0, viewport.get().end(bars.size()) - 1);
+    }
+
+    void follow(BarSeries next) {
+        BarSeries old = bars;
+        Viewport view = viewport.get();
+        boolean atLatest = showsLatest();
+        long anchorTime = old.moment(anchor()).time();
+        bars = next;
+        if (next.continues(old)) {
+            if (atLatest && !held) {
+                // New bars use up the empty room first.
+                set(
+                        Math.max(view.right(), next.size() + Math.min(view.right() - old.size(), MARGIN * view.span())),
+                        view.span());
+            }
+        } else if (!next.timeframe().equals(old.timeframe())) {
+            if (atLatest || next.size() < view.span()) {
+                reset();
+            } else {
+                set(Math.max(view.span(), next.barAt(anchorTime) + 1), view.span());
+            }
+        } else if (view.left() >= next.size() - 1
+                || (atLatest && next.size() < old.size() && view.right() - next.size() > view.span() / 2)) {
+            toLatest();
+        }
+    }
+
+    private double span() {
+        return viewport.get().span();
+    }
+
+    private double allowed(double span) {
+        return Math.max(LEAST_SPAN, Math.min(span, Math.max(2 * USUAL_SPAN, 1.25 * bars.size())));
+    }
+
+    private void set(double right, double wanted) {
+        double span = allowed(wanted);
+        double kept = Math.min(2, bars.size());
+        Viewport next = new Viewport(Math.max(kept, Math.min(right, bars.size() + span - kept)), span);
+        if (!next.equals(viewport.get())) {
+            viewport.set(next);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package org.candlebench.app.ui.chart.pane;
+
+/** Where the pointer is, within the plot of the pane with that id. */
+public record Pointer(long pane, double x, double y) {}

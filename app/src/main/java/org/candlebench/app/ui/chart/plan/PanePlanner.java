@@ -1,0 +1,299 @@
+package org.candlebench.app.ui.chart.plan;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
+import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.session.ChartData;
+import org.candlebench.app.session.Extent;
+import org.candlebench.app.session.StudyData;
+import org.candlebench.app.session.Track;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.chart.model.TimelineOverlay;
+import org.candlebench.app.ui.chart.model.TradeOverlay;
+import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.ui.chart.paint.Annotations;
+import org.candlebench.app.ui.chart.paint.DrawingLayer;
+import org.candlebench.app.ui.chart.paint.LineLayer;
+import org.candlebench.app.ui.chart.paint.OutputLayers;
+import org.candlebench.app.ui.chart.paint.PriceLayers;
+import org.candlebench.app.ui.chart.plan.PanePlan.Tag;
+import org.candlebench.app.ui.chart.plan.PanePlan.Word;
+import org.candlebench.app.ui.common.Palette;
+import org.candlebench.app.workspace.ChartType;
+import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.Drawing;
+import org.candlebench.app.workspace.Study;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Output;
+import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.Plot;
+import org.candlebench.indicators.candles.Field;
+
+/** Turns a chart's model into its panes. A study is laid out from its description alone. */
+public final class PanePlanner {
+    private static final long EQUITY_PANE = -1;
+    private static final long TIMELINE_PANE = -2;
+
+    private final ChartModel model;
+    private final Palette palette;
+    private final ChartData data;
+    private final BarSeries bars;
+    private final int last;
+    private final List<PanePlan> panes = new ArrayList<>();
+    private final PanePlan price = new PanePlan(ChartModel.PRICE_PANE, 3.6);
+
+    private PanePlanner(ChartModel model, Palette palette) {
+        this.model = model;
+        this.palette = palette;
+        data = model.data().get();
+        bars = data.bars();
+        last = bars.size() - 1;
+    }
+
+    /** {@code images} gives a timeline's picture, which is too slow to make for every frame. */
+    public static List<PanePlan> plan(ChartModel model, Palette palette, Function<TimelineOverlay, Image> images) {
+        return new PanePlanner(model, palette).plan(images);
+    }
+
+    private List<PanePlan> plan(Function<TimelineOverlay, Image> images) {
+        Content content = model.editor().shown().get();
+        panes.add(price);
+        addPrices();
+        content.studies().stream().filter(Study::visible).forEach(this::addStudy);
+        // A backtest or timeline of other bars keeps its pane, so that the chart does not jump, but shows nothing.
+        model.trades().get().ifPresent(this::addTrades);
+        model.timeline().get().ifPresent(timeline -> addTimeline(timeline, images));
+        price.layers.add(new DrawingLayer(
+                content.drawings(), model.editor().selectedDrawing().get(), bars));
+        content.drawings().stream()
+                .filter(drawing -> drawing.kind() == Drawing.Kind.HORIZONTAL_LINE)
+                .forEach(line -> price.tags.add(0, new Tag(line.from().price(), palette.drawing())));
+        if (data.firstSimulated() < bars.size()) {
+            panes.forEach(pane -> pane.layers.add(
+                    0,
+                    Annotations.shade(
+                            data.firstSimulated(),
+                            palette.simulated(),
+                            pane.equals(price) ? Texts.of("chart.simulated") : "",
+                            13)));
+        }
+        return panes;
+    }
+
+    private void addPrices() {
+        PriceLayers layers = new PriceLayers(bars);
+        Track close = bars.track(Field.CLOSE);
+        boolean hasVolume =
+                bars.track(Field.VOLUME).extremes(0, bars.size(), new Extent()).high() > 0;
+        price.format = model::price;
+        price.leastStep = Math.pow(10, -model.traits().decimals());
+        price.log = model.logScale().get();
+        price.footroom = hasVolume ? 0.14 : 0.07;
+        price.layers.add(layers::paintVolume);
+        if (model.type().get() == ChartType.LINE) {
+            price.addFitted(close, new LineLayer(close, palette.up(), 1.5));
+        } else {
+            price.tracks.addAll(List.of(bars.track(Field.OPEN), bars.track(Field.HIGH), bars.track(Field.LOW), close));
+            price.layers.add(model.type().get() == ChartType.BARS ? layers::paintBars : layers::paintCandles);
+        }
+        Color lastColour = colourOf(last);
+        price.layers.add(frame -> frame.dashedLine(frame.y(close.get(last)), lastColour, 1, 3));
+        price.tags.add(new Tag(close.get(last), lastColour));
+        price.legend.add((bar, pointed) -> priceWords(bar, hasVolume));
+    }
+
+    private List<Word> priceWords(int bar, boolean hasVolume) {
+        List<Word> words = new ArrayList<>(List.of(new Word(
+                (model.title().isEmpty() ? "" : model.title() + " · ") + bars.timeframe() + " ", palette.text())));
+        for (Field field : model.traits().line()
+                ? List.of(Field.CLOSE)
+                : List.of(Field.OPEN, Field.HIGH, Field.LOW, Field.CLOSE)) {
+            words.add(new Word(" " + Texts.named("legend", field), palette.muted()));
+            words.add(new Word("\u00a0" + model.price(bars.track(field).get(bar)), colourOf(bar)));
+        }
+        double before = bars.track(Field.CLOSE).get(bar - 1);
+        double change = bars.track(Field.CLOSE).get(bar) - before;
+        if (!Double.isNaN(change)) {
+            String share = before > 0 ? "\u00a0(" + Formats.signedPercent(change / before, 2) + ")" : "";
+            words.add(new Word(
+                    "  " + Formats.signed(change, model.traits().decimals()) + share,
+                    change < 0 ? palette.down() : palette.up()));
+        }
+        if (hasVolume) {
+            words.add(new Word("  " + Texts.named("legend", Field.VOLUME), palette.muted()));
+            words.add(new Word("\u00a0" + Formats.brief(bars.track(Field.VOLUME).get(bar)), colourOf(bar)));
+        }
+        return words;
+    }
+
+    private Color colourOf(int bar) {
+        return PriceLayers.rose(bars, bar) ? palette.up() : palette.down();
+    }
+
+    private void addStudy(Study study) {
+        StudyData values = Optional.ofNullable(data.studies().get(study.id()))
+                .filter(found ->
+                        found.indicator().description().equals(study.indicator().description()))
+                .orElseGet(() -> new StudyData(study.indicator(), Map.of(), List.of(), Optional.empty()));
+        PanePlan own = study.hasPane() ? new PanePlan(study.id(), 1.15) : price;
+        if (study.hasPane()) {
+            panes.add(own);
+            own.problem = values.problem().orElse("");
+            addLevels(values.indicator(), own);
+        }
+        if (study.zones()) {
+            price.layers.add(1, Annotations.zones(values.zones(), bars.size()));
+        }
+        Map<Output, OutputLayers> listed = new LinkedHashMap<>();
+        for (Output output : own.problem.isEmpty() ? study.shownOutputs() : List.<Output>of()) {
+            OutputLayers layers = new OutputLayers(study, output, values, bars, palette);
+            addOutput(output, values.track(output), layers, output.plot().isOnPrice() ? price : own);
+            if (EnumSet.of(Plot.Shape.LINE, Plot.Shape.BAND, Plot.Shape.HISTOGRAM, Plot.Shape.RIBBON)
+                    .contains(output.plot().shape())) {
+                listed.put(output, layers);
+            }
+        }
+        if (study.hasPane()) {
+            Viewport view = model.navigator().viewport().get();
+            Extent visible = new Extent();
+            own.tracks.forEach(track -> track.extremes(view.first(bars.size()), view.end(bars.size()), visible));
+            own.format = value -> Formats.within(value, visible.high() - visible.low());
+        }
+        own.legend.add((bar, pointed) -> {
+            List<Word> words = new ArrayList<>(List.of(
+                    new Word(study.indicator().description().shortTitle(), palette.text()),
+                    new Word("  " + Formats.settings(values.indicator()) + " ", palette.muted())));
+            if (!study.hasPane() && values.problem().isPresent()) {
+                words.add(new Word(" " + values.problem().orElseThrow(), palette.bearish()));
+            } else {
+                listed.forEach((output, layers) -> words.add(
+                        new Word("  " + format(output, values.track(output).get(bar), own), layers.colourAt(bar))));
+            }
+            return words;
+        });
+    }
+
+    private void addLevels(Indicator<?> indicator, PanePlan pane) {
+        for (Parameter<?> parameter : indicator.description().parameters()) {
+            if (parameter.isLevel() && pane.problem.isEmpty() && indicator.get(parameter) instanceof Number level) {
+                pane.levels.add(level.doubleValue());
+                pane.layers.add(frame -> frame.dashedLine(frame.y(level.doubleValue()), palette.muted(), 5, 4));
+            }
+        }
+    }
+
+    private void addOutput(Output output, Track track, OutputLayers layers, PanePlan pane) {
+        switch (output.plot().shape()) {
+            case LINE, BAND -> pane.addFitted(track, layers.layer());
+            case HISTOGRAM -> {
+                pane.levels.add(0.0);
+                pane.addFitted(track, layers.layer());
+            }
+            case FILL -> pane.layers.add(Math.min(1, pane.layers.size()), layers.layer());
+            case DOT, ARROW -> pane.layers.add(layers.layer());
+            case RIBBON -> {
+                pane.footroom = 0.16;
+                pane.layers.add(layers.layer());
+            }
+        }
+        if (output.plot().shape() == Plot.Shape.LINE || output.plot().shape() == Plot.Shape.HISTOGRAM) {
+            pane.tags.add(0, new Tag(track.get(last), layers.colourAt(last)));
+        }
+    }
+
+    private String format(Output output, double value, PanePlan pane) {
+        return output.plot().isOnPrice()
+                ? model.price(value)
+                : output.plot().shape() == Plot.Shape.RIBBON ? Formats.signed(value, 0) : pane.format.apply(value);
+    }
+
+    private void addTrades(TradeOverlay overlay) {
+        PanePlan pane = new PanePlan(EQUITY_PANE, 1.15);
+        panes.add(pane);
+        if (!bars.continues(overlay.bars())) {
+            return;
+        }
+        price.layers.add(Annotations.trades(overlay));
+        pane.format = percent -> Formats.signedPercent(percent / 100, 1);
+        pane.layers.add(Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 13));
+        IntToDoubleFunction hold = addSinceLeftEdge(pane, overlay.buyAndHold(), palette.muted(), 1);
+        IntToDoubleFunction equity = addSinceLeftEdge(pane, overlay.equity(), palette.accent(), 1.5);
+        pane.tags.add(new Tag(equity.applyAsDouble(model.navigator().anchor()), palette.accent()));
+        pane.legend.add((bar, pointed) -> List.of(
+                new Word(Texts.of("chart.equity"), palette.text()),
+                new Word("  " + pane.format.apply(equity.applyAsDouble(bar)), palette.accent()),
+                new Word(
+                        "  " + Texts.of("chart.buy_and_hold", pane.format.apply(hold.applyAsDouble(bar))),
+                        palette.muted())));
+    }
+
+    /** Years of earlier gains would push two curves so far apart that both looked flat, so each starts from 0 in view. */
+    private IntToDoubleFunction addSinceLeftEdge(PanePlan pane, Track curve, Color colour, double thickness) {
+        Viewport view = model.navigator().viewport().get();
+        double base = curve.get(Math.min(curve.size() - 1, view.first(curve.size())));
+        Extent extent = curve.extremes(view.first(curve.size()), view.end(curve.size()), new Extent());
+        pane.levels.addAll(List.of(extent.low() - base, extent.high() - base));
+        pane.layers.add(frame -> new LineLayer(curve, colour, thickness).paint(frame.countedFrom(base)));
+        return bar -> curve.get(Math.min(bar, curve.size() - 1)) - base;
+    }
+
+    private void addTimeline(TimelineOverlay timeline, Function<TimelineOverlay, Image> images) {
+        PanePlan pane = new PanePlan(TIMELINE_PANE, 1.5);
+        panes.add(pane);
+        if (!bars.continues(timeline.bars())) {
+            return;
+        }
+        pane.rows = timeline.rows();
+        pane.onRowPicked = timeline.onRowPicked();
+        pane.format = row -> timeline.rows().get(rowAt(row, timeline.rows()));
+        pane.layers.add(frame -> {
+            Image image = images.apply(timeline);
+            double left = frame.x(timeline.firstBar());
+            double top = frame.y(timeline.rows().size());
+            frame.graphics.setImageSmoothing(false);
+            frame.graphics.drawImage(
+                    image,
+                    left,
+                    top,
+                    frame.x(timeline.firstBar() + image.getWidth() * timeline.barsPerColumn()) - left,
+                    frame.y(0) - top);
+        });
+        if (timeline.marked() >= 0) {
+            pane.tags.add(new Tag(timeline.marked() + 0.5, palette.text()));
+        }
+        pane.legend.add((bar, pointed) -> timelineWords(timeline, bar, pointed));
+    }
+
+    private List<Word> timelineWords(TimelineOverlay timeline, int bar, double pointed) {
+        List<Word> words = new ArrayList<>(List.of(new Word(timeline.title() + "  ", palette.text())));
+        boolean byRow = Double.isNaN(timeline.low());
+        words.add(new Word((byRow ? Texts.of("timeline.low") : Formats.brief(timeline.low())) + " ", palette.muted()));
+        for (int step = 0; step <= 4; step++) {
+            int argb = timeline.colours(palette).argb(step / 4.0);
+            words.add(new Word("■", Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff)));
+        }
+        words.add(
+                new Word(" " + (byRow ? Texts.of("timeline.high") : Formats.brief(timeline.high())), palette.muted()));
+        if (!Double.isNaN(pointed)) {
+            int row = rowAt(pointed, timeline.rows());
+            words.add(new Word(
+                    "   " + timeline.rows().get(row) + ": " + Formats.brief(timeline.valueAt(row, bar)),
+                    palette.text()));
+        }
+        return words;
+    }
+
+    public static int rowAt(double value, List<String> rows) {
+        return (int) Math.max(0, Math.min(rows.size() - 1, value));
+    }
+}
