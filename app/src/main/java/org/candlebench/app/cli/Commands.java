@@ -18,12 +18,13 @@ import org.candlebench.app.files.options.Role;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Version;
 import org.candlebench.app.ui.Display;
-import org.candlebench.app.ui.Launch;
+import org.candlebench.app.ui.shell.Launch;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ErrorLog;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.sweep.Metric;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,7 @@ public final class Commands implements Callable<Integer> {
     static {
         COMMANDS.put("convert", ConvertCommand::new);
         COMMANDS.put("compute", ComputeCommand::new);
+        COMMANDS.put("backtest", BacktestCommand::new);
         COMMANDS.put("sweep", SweepCommand::new);
         COMMANDS.put("render", RenderCommand::new);
         COMMANDS.put("indicators", IndicatorsCommand::new);
@@ -96,6 +98,7 @@ public final class Commands implements Callable<Integer> {
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Timeframe.class, converter(Timeframe::parse))
+                .registerConverter(Metric.class, converter(SweepCommand::metric))
                 .registerConverter(Role.class, converter(Role::parse))
                 .registerConverter(Charset.class, converter(FileOptions::charset))
                 .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8), true))
@@ -179,7 +182,7 @@ public final class Commands implements Callable<Integer> {
         return text -> {
             try {
                 return parse.apply(text);
-            } catch (IllegalArgumentException | IndicatorException wrong) {
+            } catch (IllegalArgumentException | IndicatorException | Failure wrong) {
                 throw new CommandLine.TypeConversionException(wrong.getMessage());
             }
         };

@@ -53,4 +53,13 @@ final class IndicatorWords {
             return grid;
         });
     }
+
+    static void requireTradable(Indicator<?> indicator) {
+        if (indicator.direction().isEmpty()) {
+            throw new Failure(
+                    Failure.WRONG_CALL,
+                    indicator.description().title()
+                            + " gives no direction to trade in, so it has no score; see its timeline map in the window, or use 'candlebench compute'.");
+        }
+    }
 }

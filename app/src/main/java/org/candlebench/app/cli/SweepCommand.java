@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.candlebench.app.export.Tables;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Verdicts;
@@ -13,7 +15,9 @@ import org.candlebench.app.ui.Display;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
@@ -46,29 +50,22 @@ final class SweepCommand implements Callable<Integer> {
             description = "One value, a list as a,b,c, or a range as start:end:step.")
     private List<String> settings = List.of();
 
-    @Option(
-            names = "--fee-bps",
-            paramLabel = "X",
-            description = "The fee for each side of a trade, in basis points. Default: 5.")
-    private double feeBps = TradingRule.defaults().feeBps();
-
-    @Option(
-            names = "--holdout",
-            paramLabel = "PERCENT",
-            description = "The share of the last bars that is scored apart. Default: 30.")
-    private double holdOut = TradingRule.defaults().holdOutPercent();
-
-    @Option(names = "--fade", description = "Take the opposite of every position.")
-    private boolean fade;
-
-    @Option(names = "--long-only", description = "Stay out in place of going short.")
-    private boolean longOnly;
+    @Mixin
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Option(
             names = "--rank",
             paramLabel = "SCORE",
-            description = "What to pick and draw by: ${COMPLETION-CANDIDATES}. Default: sharpe.")
-    private Score ranking = Score.SHARPE;
+            description =
+                    "What to pick and draw by: return, sharpe, trades, exposure, net_profit, max_drawdown, win_rate or profit_factor. Default: sharpe.")
+    private Metric ranking = Score.SHARPE;
+
+    @Option(
+            names = "--scores",
+            paramLabel = "all|SCORE",
+            split = ",",
+            description = "Also print these of net_profit, max_drawdown, win_rate and profit_factor. They take longer.")
+    private List<String> wanted = List.of();
 
     @Option(names = "--png", paramLabel = "FILE", description = "Also draw the tuning and hold-out maps.")
     private @Nullable Path png;
@@ -86,27 +83,21 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Grid<?> grid = IndicatorWords.grid(name, settings);
-        TradingRule rule = Failure.checkingCall(() -> TradingRule.defaults()
-                .withFeeBps(feeBps)
-                .withHoldOutPercent(holdOut)
-                .withFade(fade)
-                .withLongOnly(longOnly));
+        TradingRule rule = ruleOptions.rule();
+        List<AccountScore> more = accountScores();
         Execution execution = engineOptions.execution();
-        if (grid.base().direction().isEmpty()) {
-            throw new Failure(
-                    Failure.WRONG_CALL,
-                    grid.base().description().title()
-                            + " gives no direction to trade in, so it has no score; see its timeline map in the window, or use 'candlebench compute'.");
-        }
+        IndicatorWords.requireTradable(grid.base());
         PictureFile picture = png == null ? null : new PictureFile(png, file);
         Candles candles = fileOptions.read(file, streams);
         long start = System.nanoTime();
         Scores scores;
         try (ProgressLine progress = new ProgressLine("Sweeping", streams)) {
-            scores = Sweep.of(grid, candles, rule).run(execution.withProgress(progress));
+            Sweep sweep = Sweep.of(grid, candles, rule);
+            scores = (more.isEmpty() && ranking instanceof Score ? sweep : sweep.withAccount())
+                    .run(execution.withProgress(progress));
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        streams.print(csv -> Tables.scores(scores, false, csv));
+        streams.print(csv -> Tables.scores(scores, more, false, csv));
         streams.err()
                 .printf(
                         Locale.ROOT,
@@ -120,11 +111,28 @@ final class SweepCommand implements Callable<Integer> {
         Optional<Assessment> assessment = Assessment.of(scores, ranking);
         assessment.ifPresentOrElse(
                 this::report,
-                () -> streams.err().println("No cell has a " + ranking + " score, so there is none to pick."));
+                () -> streams.err()
+                        .println("No cell traded enough to be ranked by " + ranking + ", so there is none to pick."));
         if (picture != null) {
             picture.write(Display.drawMaps(scores, ranking, assessment));
         }
         return 0;
+    }
+
+    /** The columns come in one order, however they were asked for. */
+    private List<AccountScore> accountScores() {
+        List<Metric> named = wanted.stream()
+                .flatMap(word -> word.equalsIgnoreCase("all") ? Metric.all().stream() : Stream.of(metric(word)))
+                .toList();
+        return Stream.of(AccountScore.values()).filter(named::contains).toList();
+    }
+
+    static Metric metric(String name) {
+        return Metric.find(name)
+                .orElseThrow(() -> new Failure(
+                        Failure.WRONG_CALL,
+                        "There is no score '" + name + "'; use one of "
+                                + Metric.all().stream().map(Metric::toString).collect(Collectors.joining(", ")) + "."));
     }
 
     private void report(Assessment assessment) {

@@ -14,7 +14,6 @@ import org.candlebench.app.output.Csv;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Signal;
-import org.candlebench.app.session.Track;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;
@@ -22,7 +21,7 @@ import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
-import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.Account;
 
 /** The tables that the window exports. Where any bar is simulated, a last column says which rows rest on such bars. */
 public final class Reports {
@@ -54,8 +53,9 @@ public final class Reports {
         Tables.series(candles, List.copyOf(columns.keySet()), name -> Objects.requireNonNull(columns.get(name)), csv);
     }
 
+    /** An open trade has the last bar and close as its exit. A trade's part is the one in which it ends. */
     public static void trades(
-            String source, BarSeries bars, List<Backtest.Trade> trades, int holdOutStart, int firstSimulated, Csv csv)
+            String source, BarSeries bars, List<Account.Trade> trades, int holdOutStart, int firstSimulated, Csv csv)
             throws IOException {
         boolean marked = firstSimulated < bars.closed();
         csv.header(Stream.concat(
@@ -68,21 +68,25 @@ public final class Reports {
                         "exit_price",
                         "return",
                         "part",
-                        "still_open"),
+                        "still_open",
+                        "quantity",
+                        "profit"),
                 Stream.of(SIMULATED).filter(name -> marked)));
-        Track open = bars.track(Field.OPEN);
-        for (Backtest.Trade trade : trades) {
+        for (Account.Trade trade : trades) {
+            int exit = trade.isOpen() ? bars.closed() - 1 : trade.exit();
             csv.text(source)
                     .plain(trade.side() > 0 ? "long" : "short")
                     .plain(bars.moment(trade.entry()))
-                    .add(open.get(trade.entry()))
-                    .plain(bars.moment(trade.exit()))
-                    .add(open.get(trade.exit()))
+                    .add(trade.entryPrice())
+                    .plain(bars.moment(exit))
+                    .add(trade.isOpen() ? bars.track(Field.CLOSE).get(exit) : trade.exitPrice())
                     .add(trade.gain())
-                    .plain(trade.entry() + 1 < holdOutStart ? "tuning" : "holdout")
-                    .add(trade.stillOpen() ? 1 : 0);
+                    .plain(exit < holdOutStart ? "tuning" : "holdout")
+                    .add(trade.isOpen() ? 1 : 0)
+                    .add(trade.quantity())
+                    .add(trade.profit());
             if (marked) {
-                csv.add(trade.exit() >= firstSimulated ? 1 : 0);
+                csv.add(exit >= firstSimulated ? 1 : 0);
             }
             csv.endRow();
         }

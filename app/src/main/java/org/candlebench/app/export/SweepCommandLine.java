@@ -16,6 +16,7 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.TradingRule;
 
@@ -50,6 +51,7 @@ public final class SweepCommandLine {
         option.accept("--fee-bps", Optional.of(Csv.number(rule.feeBps())));
         option.accept("--holdout", Optional.of(Csv.number(rule.holdOutPercent())));
         option.accept("--rank", Optional.of(settings.score()).filter(score -> score != Score.SHARPE));
+        option.accept("--scores", Optional.of("all").filter(all -> settings.score() instanceof AccountScore));
         option.accept("--engine", Optional.of(settings.engine()).filter(engine -> engine != Engine.AUTO));
         option.accept("--timeframe", timeframe);
         option.accept("--symbol", Optional.ofNullable(options.symbol()));

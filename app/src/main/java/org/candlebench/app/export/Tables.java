@@ -10,6 +10,9 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.sweep.Account;
+import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
@@ -36,21 +39,44 @@ public final class Tables {
         }
     }
 
-    /** {@code simulated} adds a last column to say that the scores rest on simulated bars. */
-    public static void scores(Scores scores, boolean simulated, Csv csv) throws IOException {
+    /**
+     * The four released scores for both parts, and then those of {@code more}.
+     *
+     * @param simulated adds a last column to say that the scores rest on simulated bars
+     */
+    public static void scores(Scores scores, List<AccountScore> more, boolean simulated, Csv csv) throws IOException {
+        record Column(Part part, Metric metric) {}
+        List<Column> columns = Stream.<List<? extends Metric>>of(List.of(Score.values()), more)
+                .flatMap(group -> Stream.of(Part.values())
+                        .flatMap(part -> group.stream().map(metric -> new Column(part, metric))))
+                .toList();
         List<Parameter<?>> parameters = scores.grid().base().description().parameters();
         parameters.forEach(csv::plain);
-        Stream.of("", "holdout_").forEach(part -> Stream.of(Score.values()).forEach(score -> csv.plain(part + score)));
+        columns.forEach(column -> csv.plain((column.part() == Part.TUNING ? "" : "holdout_") + column.metric()));
         csv.header(simulated ? Stream.of("simulated") : Stream.of());
         for (int cell = 0; cell < scores.grid().size(); cell++) {
             Indicator<?> combination = scores.grid().combination(cell);
             parameters.forEach(parameter -> csv.plain(combination.text(parameter)));
-            for (Part part : Part.values()) {
-                for (Score score : Score.values()) {
-                    csv.add(scores.get(cell, part, score));
-                }
+            for (Column column : columns) {
+                csv.add(scores.get(cell, column.part(), column.metric()));
             }
             (simulated ? csv.add(1) : csv).endRow();
+        }
+    }
+
+    public static void trades(Candles candles, List<Account.Trade> trades, Csv csv) throws IOException {
+        csv.header(Stream.of(
+                "side", "entry_time", "entry_price", "exit_time", "exit_price", "quantity", "profit", "return"));
+        for (Account.Trade trade : trades) {
+            csv.plain(trade.side() > 0 ? "long" : "short")
+                    .plain(Moment.of(candles, trade.entry()))
+                    .add(trade.entryPrice())
+                    .plain(trade.isOpen() ? "" : Moment.of(candles, trade.exit()))
+                    .add(trade.exitPrice())
+                    .add(trade.quantity())
+                    .add(trade.profit())
+                    .add(trade.gain())
+                    .endRow();
         }
     }
 }

@@ -10,6 +10,8 @@ import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 
 /** Numbers and times for the screen. The same in every locale, as in the files that traders compare them with. */
@@ -42,6 +44,20 @@ public final class Formats {
             text.insert(at, ',');
         }
         return text.toString();
+    }
+
+    /** With at least so many decimals, and any more that the value has within nine digits. */
+    public static String exact(double value, int leastDecimals) {
+        return fixed(
+                value,
+                Double.isFinite(value)
+                        ? Math.max(
+                                leastDecimals,
+                                new BigDecimal(value)
+                                        .round(new MathContext(9))
+                                        .stripTrailingZeros()
+                                        .scale())
+                        : 0);
     }
 
     /** About four digits, with K, M, B or T for large values. */
@@ -98,8 +114,20 @@ public final class Formats {
         return (share > 0 ? "+" : "") + percent(share, decimals);
     }
 
-    public static String score(Score score, double value) {
-        return switch (score) {
+    public static String name(Metric metric) {
+        return Texts.named("score", (Enum<?>) metric);
+    }
+
+    public static String score(Metric metric, double value) {
+        if (metric instanceof AccountScore score) {
+            return switch (score) {
+                case NET_PROFIT -> signedPercent(value, Math.abs(value) < 10 ? 1 : 0);
+                case MAX_DRAWDOWN -> percent(value, 1);
+                case WIN_RATE -> percent(value, 0);
+                case PROFIT_FACTOR -> fixed(value, 2);
+            };
+        }
+        return switch ((Score) metric) {
             case RETURN -> signedPercent(value, 1);
             case SHARPE -> fixed(value, 2);
             case TRADES -> fixed(value, 0);

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.Score;
-import org.candlebench.indicators.sweep.Scores;
 
 /** Puts a sweep's assessment into plain words, for the panel and the command alike. */
 public final class Verdicts {
@@ -19,10 +18,9 @@ public final class Verdicts {
     }
 
     public static String explanation(Assessment assessment) {
-        Scores scores = assessment.scores();
-        int best = assessment.best().cell();
-        String tuning = Formats.signedPercent(scores.get(best, Part.TUNING, Score.RETURN), 1);
-        String holdOut = Formats.signedPercent(scores.get(best, Part.HOLD_OUT, Score.RETURN), 1);
+
+        String tuning = netProfit(assessment, Part.TUNING);
+        String holdOut = netProfit(assessment, Part.HOLD_OUT);
         String outcome = switch (assessment.verdict()) {
             case HELD_UP -> Texts.of("verdict.why.held_up", tuning, holdOut);
             case UNPROVEN -> Texts.of("verdict.why.unproven", tuning, holdOut);
@@ -70,5 +68,9 @@ public final class Verdicts {
             cautions.add(Texts.of("verdict.few_trades", Assessment.ENOUGH_TRADES));
         }
         return String.join(", ", cautions);
+    }
+
+    private static String netProfit(Assessment assessment, Part part) {
+        return Formats.score(AccountScore.NET_PROFIT, assessment.account().get(part, AccountScore.NET_PROFIT));
     }
 }

@@ -22,6 +22,7 @@ import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.ClosingKeys;
 import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.shell.Launch;
 import org.candlebench.app.ui.shell.Workbench;
 import org.candlebench.app.ui.sweep.Maps;
 import org.candlebench.app.ui.sweep.MapsPicture;
@@ -29,7 +30,7 @@ import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.ViewState;
 import org.candlebench.indicators.sweep.Assessment;
-import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Scores;
 
 /** Starts JavaFX, or says what it lacks. */
@@ -105,7 +106,7 @@ public final class Display {
         }
     }
 
-    public static byte[] drawMaps(Scores scores, Score score, Optional<Assessment> assessment) {
+    public static byte[] drawMaps(Scores scores, Metric score, Optional<Assessment> assessment) {
         startHeadless(MapsPicture.WIDTH, MapsPicture.HEIGHT);
         return onFxThread(() -> {
             Theme theme = new Theme(ThemeName.DARK);

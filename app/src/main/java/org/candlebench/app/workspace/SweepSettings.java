@@ -2,6 +2,7 @@ package org.candlebench.app.workspace;
 
 import java.util.List;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.TradingRule;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public record SweepSettings(
         long study,
         List<Axis> axes,
         TradingRule rule,
-        Score score,
+        Metric score,
         Engine engine,
         @Nullable String timeline) {
     public static final SweepSettings DEFAULT =
@@ -44,7 +45,7 @@ public record SweepSettings(
         return new SweepSettings(open, study, axes, value, score, engine, timeline);
     }
 
-    public SweepSettings withScore(Score value) {
+    public SweepSettings withScore(Metric value) {
         return new SweepSettings(open, study, axes, rule, value, engine, timeline);
     }
 

@@ -18,6 +18,7 @@ import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.TradingRule;
 
@@ -26,7 +27,7 @@ public final class WorkspaceFile {
     public static final String EXTENSION = ".candlebench";
 
     private static final String FORMAT = "candlebench-workspace";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final Path folder;
 
@@ -233,7 +234,10 @@ public final class WorkspaceFile {
                         .map(axis -> new SweepSettings.Axis(axis.text("parameter"), axis.text("values")))
                         .toList(),
                 rule,
-                json.constant("score", Score.class).orElse(Score.SHARPE),
+                json.find("score", String.class)
+                        .map(name -> Metric.find(name)
+                                .orElseThrow(() -> new IllegalArgumentException("'score' cannot be '" + name + "'")))
+                        .orElse(Score.SHARPE),
                 json.constant("engine", Engine.class).orElse(Engine.AUTO),
                 json.find("timeline", String.class).orElse(null));
     }

@@ -19,7 +19,7 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
-import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.TradingRule;
 
 /** Seeded workspaces that use every field. */
@@ -85,7 +85,7 @@ final class RandomWorkspace {
                         random.nextInt(3),
                         several(3, i -> new SweepSettings.Axis("period", pick(TEXTS))),
                         rule,
-                        pick(List.of(Score.values())),
+                        pick(List.of(Metric.all().toArray(Metric[]::new))),
                         pick(List.of(Engine.values())),
                         maybe("value")));
     }

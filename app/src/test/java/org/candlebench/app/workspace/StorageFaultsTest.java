@@ -48,7 +48,7 @@ class StorageFaultsTest {
 
     @Test
     void aFileFromANewerVersionIsRefusedAndLeftAloneWhileWorkGoesOn() throws IOException {
-        String newer = "{\"format\": \"candlebench-workspace\", \"version\": 2, \"tabs\": 7}";
+        String newer = "{\"format\": \"candlebench-workspace\", \"version\": 99, \"tabs\": 7}";
         Path file = Files.writeString(folder.resolve("last-1.candlebench"), newer);
         try (LastWorkspace store = new LastWorkspace(new Home(folder))) {
             assertThat(store.notices()).singleElement().asString().contains("newer");

@@ -14,7 +14,6 @@ import javafx.stage.Stage;
 import org.candlebench.app.bench.Figures;
 import org.candlebench.app.bench.Frames;
 import org.candlebench.app.files.options.ReadOptions;
-import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.sweep.Maps;
 import org.candlebench.app.workspace.Content;

@@ -20,7 +20,7 @@ import org.candlebench.app.ui.common.Pixels;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.ui.common.Threads;
 
-/** The whole equity curve beside buy-and-hold, whatever part of it the chart is showing. */
+/** The whole equity curve beside buy-and-hold, whatever part of it the chart is showing. Growth compounds, so its scale is logarithmic. */
 public final class EquityOverview extends Region {
     private final ChartModel model;
     private final Theme theme;
@@ -60,23 +60,24 @@ public final class EquityOverview extends Region {
                             graphics,
                             palette,
                             new Viewport(bars, bars),
-                            ValueScale.fitting(extent, false, getHeight(), 20, 4),
+                            ValueScale.fitting(extent, true, getHeight(), 20, 4),
                             bars,
                             getWidth(),
                             Pixels.scaleOf(this));
                     Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 9)
                             .paint(frame);
-                    frame.dashedLine(frame.y(0), palette.border(), 4, 3);
+                    frame.dashedLine(frame.y(overlay.capital()), palette.border(), 4, 3);
                     new LineLayer(overlay.buyAndHold(), palette.muted(), 1).paint(frame);
                     new LineLayer(overlay.equity(), palette.accent(), 1.5).paint(frame);
                     String own = Texts.of(
                             "chart.all_bars",
-                            Formats.signedPercent(overlay.equity().get(bars - 1) / 100, 0));
+                            Formats.signedPercent(overlay.equity().get(bars - 1) / overlay.capital() - 1, 0));
                     frame.text(own, 4, 9, palette.accent(), TextAlignment.LEFT);
                     frame.text(
                             Texts.of(
                                     "chart.buy_and_hold",
-                                    Formats.signedPercent(overlay.buyAndHold().get(bars - 1) / 100, 0)),
+                                    Formats.signedPercent(
+                                            overlay.buyAndHold().get(bars - 1) / overlay.capital() - 1, 0)),
                             16 + Theme.widthOf(own, Theme.SMALL),
                             9,
                             palette.muted(),

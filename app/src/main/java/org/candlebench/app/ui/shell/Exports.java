@@ -42,6 +42,7 @@ import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
+import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Scores;
 
 /** Writes pictures, tables and workspaces, in the background and never over a candle file. */
@@ -99,7 +100,11 @@ final class Exports {
     void scores(Bench bench) {
         Scores scores = bench.sweep().maps().get().orElseThrow().scores();
         boolean simulated = isSimulated(bench);
-        table(bench, "sweep", csv -> Tables.scores(scores, simulated, csv));
+        table(
+                bench,
+                "sweep",
+                csv -> Tables.scores(
+                        scores, scores.hasAccount() ? List.of(AccountScore.values()) : List.of(), simulated, csv));
     }
 
     void trades(Bench bench) {

@@ -24,7 +24,6 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.ui.common.Pictures;

@@ -1,9 +1,6 @@
 package org.candlebench.app.ui.sweep;
 
-import java.util.Arrays;
 import java.util.Optional;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,31 +8,29 @@ import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.Track;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.TradeOverlay;
-import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.sweep.Account;
 import org.candlebench.indicators.sweep.Backtest;
-import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.TradingRule;
-import org.jspecify.annotations.Nullable;
 
 /** The trades of the parameters that are on the chart. */
 final class BacktestModel implements AutoCloseable {
-    /** A backtest with its figures. */
-    record Outcome(Indicator<?> indicator, TradeOverlay overlay, Backtest.Figures tuning, Backtest.Figures holdOut) {}
+    /** A backtest, and what it is of. */
+    record Outcome(Indicator<?> indicator, TradingRule rule, Backtest backtest, TradeOverlay overlay) {}
 
-    private record Request(Indicator<?> indicator, TradingRule rule, BarSeries bars) {}
+    private record Question(Indicator<?> indicator, TradingRule rule) {}
 
     private final ChartModel chart;
-    private final LatestTask task = new LatestTask("backtest");
     private final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(250));
-    private @Nullable Request wanted;
+    private final LatestRequest<Question> request = new LatestRequest<>("backtest", (asked, progress) -> {
+        Optional<Outcome> computed = compute(asked.question(), asked.bars());
+        return () -> outcome.set(computed);
+    });
 
     BacktestModel(ChartModel chart) {
         this.chart = chart;
         outcome.addListener((property, old, now) -> chart.trades().set(now.map(Outcome::overlay)));
-        rest.setOnFinished(event -> run());
     }
 
     ReadOnlyObjectProperty<Optional<Outcome>> outcome() {
@@ -43,59 +38,34 @@ final class BacktestModel implements AutoCloseable {
     }
 
     void want(Indicator<?> indicator, TradingRule rule) {
-        Request old = wanted;
-        BarSeries bars = chart.bars();
-        wanted = new Request(indicator, rule, bars);
-        if (old == null
-                || !old.indicator().equals(indicator)
-                || !old.rule().equals(rule)
-                || !bars.continues(old.bars())) {
-            run();
-        } else if (!bars.hasSameClosedBars(old.bars()) && rest.getStatus() != Animation.Status.RUNNING) {
-            rest.playFromStart();
-        }
+        request.want(new Question(indicator, rule), chart.bars());
     }
 
     void wantNothing() {
-        wanted = null;
+        request.wantNothing();
         outcome.set(Optional.empty());
     }
 
     @Override
     public void close() {
-        rest.stop();
-        task.close();
+        request.close();
     }
 
-    private void run() {
-        Request request = wanted;
-        if (request != null) {
-            task.submit(progress -> {
-                Optional<Outcome> computed = compute(request);
-                return () -> outcome.set(wanted == null ? Optional.empty() : computed);
-            });
-        }
-    }
-
-    private static Optional<Outcome> compute(Request request) {
+    private static Optional<Outcome> compute(Question question, BarSeries bars) {
         try {
-            Backtest backtest = Backtest.of(request.indicator(), request.bars().closedCandles(), request.rule());
+            Backtest backtest = Backtest.of(question.indicator(), bars.closedCandles(), question.rule());
+            Account account = backtest.account();
             TradeOverlay overlay = new TradeOverlay(
-                    request.bars(),
-                    backtest.trades(),
-                    inPercent(backtest.equity()),
-                    inPercent(backtest.buyAndHold()),
+                    bars,
+                    account.trades(),
+                    account.capital(),
+                    Track.of(account.equity()),
+                    Track.of(account.buyAndHold()),
                     backtest.holdOutStart());
-            return Optional.of(new Outcome(
-                    request.indicator(), overlay, backtest.figures(Part.TUNING), backtest.figures(Part.HOLD_OUT)));
+            return Optional.of(new Outcome(question.indicator(), question.rule(), backtest, overlay));
         } catch (IndicatorException cannotRun) {
             // The study's own pane says why.
             return Optional.empty();
         }
-    }
-
-    private static Track inPercent(double[] shares) {
-        Arrays.setAll(shares, bar -> 100 * shares[bar]);
-        return Track.of(shares);
     }
 }

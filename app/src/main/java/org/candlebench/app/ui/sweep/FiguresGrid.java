@@ -1,7 +1,6 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.List;
-import java.util.function.Function;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
@@ -10,21 +9,21 @@ import javafx.scene.layout.GridPane;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Controls;
-import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.Metric;
+import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 
 /** The figures of the parameters on the chart, for both parts. */
 final class FiguresGrid extends GridPane {
-    private record Figure(String name, Function<Backtest.Figures, String> text) {}
-
-    private static final List<Figure> FIGURES = List.of(
-            new Figure(Texts.of("score.return"), part -> Formats.score(Score.RETURN, part.totalReturn())),
-            new Figure(Texts.of("score.sharpe"), part -> Formats.score(Score.SHARPE, part.sharpe())),
-            new Figure(Texts.of("figure.drawdown"), part -> Formats.percent(part.drawdown(), 1)),
-            new Figure(Texts.of("score.trades"), part -> Formats.score(Score.TRADES, part.trades())),
-            new Figure(Texts.of("figure.win_rate"), part -> Formats.percent(part.winRate(), 0)),
-            new Figure(Texts.of("figure.profit_factor"), part -> Formats.fixed(part.profitFactor(), 2)),
-            new Figure(Texts.of("score.exposure"), part -> Formats.score(Score.EXPOSURE, part.exposure())));
+    private static final List<Metric> FIGURES = List.of(
+            AccountScore.NET_PROFIT,
+            Score.SHARPE,
+            AccountScore.MAX_DRAWDOWN,
+            Score.TRADES,
+            AccountScore.WIN_RATE,
+            AccountScore.PROFIT_FACTOR,
+            Score.EXPOSURE);
 
     FiguresGrid(BacktestModel model) {
         setVgap(4);
@@ -46,23 +45,21 @@ final class FiguresGrid extends GridPane {
                 Controls.label(Texts.of("part.tuning"), "strong"),
                 Controls.label(Texts.of("part.hold_out"), "strong"));
         for (int i = 0; i < FIGURES.size(); i++) {
-            Figure figure = FIGURES.get(i);
+            Metric figure = FIGURES.get(i);
             addRow(
                     i + 1,
-                    new Label(figure.name()),
-                    Controls.withId("tuning-" + i, value(model, BacktestModel.Outcome::tuning, figure)),
-                    Controls.withId("hold-out-" + i, value(model, BacktestModel.Outcome::holdOut, figure)));
+                    new Label(Formats.name(figure)),
+                    Controls.withId("tuning-" + i, value(model, Part.TUNING, figure)),
+                    Controls.withId("hold-out-" + i, value(model, Part.HOLD_OUT, figure)));
         }
     }
 
-    private static Label value(
-            BacktestModel model, Function<BacktestModel.Outcome, Backtest.Figures> part, Figure figure) {
+    private static Label value(BacktestModel model, Part part, Metric figure) {
         Label label = new Label();
         label.textProperty()
                 .bind(model.outcome()
-                        .map(outcome -> outcome.map(part)
-                                .filter(figures -> !Double.isNaN(figures.exposure()))
-                                .map(figure.text())
+                        .map(outcome -> outcome.map(shown ->
+                                        Formats.score(figure, shown.backtest().get(part, figure)))
                                 .orElse(Formats.NONE)));
         return label;
     }

@@ -9,56 +9,49 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import org.candlebench.app.text.Formats;
-import org.candlebench.app.ui.common.ColourMap;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.ScoreMap;
 import org.candlebench.indicators.sweep.Scores;
 
 /** One score of a sweep, laid out as the tuning map and the hold-out map on one colour scale. */
 public final class Maps {
-    /** The share of cells that the scale spans, so that one wild cell does not wash out the rest. */
-    private static final double SPANNED = 0.995;
 
     private static final int MOST_SAMPLED = 5000;
 
     private final Scores scores;
-    private final Score score;
+    private final Metric score;
     private final Optional<Assessment> assessment;
     private final ScoreMap map;
     private final boolean turned;
-    private final double high;
+    private final ColourScale scale;
 
     /** {@code turned} puts the grid's first axis up and its second across. */
-    public Maps(Scores scores, Score score, Optional<Assessment> assessment, boolean turned) {
+    public Maps(Scores scores, Metric score, Optional<Assessment> assessment, boolean turned) {
         this.scores = scores;
         this.score = score;
         this.assessment = assessment;
         this.turned = turned;
         map = assessment.map(Assessment::map).orElseGet(() -> ScoreMap.through(scores.grid(), 0));
         int cells = columns() * rows();
-        double[] sizes = IntStream.iterate(0, i -> i < cells, i -> i + 1 + cells / MOST_SAMPLED)
-                .map(i -> cell(i % columns(), i / columns()))
-                .mapToObj(cell -> DoubleStream.of(value(cell, Part.TUNING), value(cell, Part.HOLD_OUT)))
-                .flatMapToDouble(both -> both)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .sorted()
-                .toArray();
-        double reach = sizes.length == 0 ? 0 : sizes[(int) Math.ceil(SPANNED * (sizes.length - 1))];
-        high = reach > 0 ? reach : 1;
+        scale = ColourScale.spanning(
+                score,
+                IntStream.iterate(0, i -> i < cells, i -> i + 1 + cells / MOST_SAMPLED)
+                        .map(i -> cell(i % columns(), i / columns()))
+                        .mapToObj(cell -> DoubleStream.of(value(cell, Part.TUNING), value(cell, Part.HOLD_OUT)))
+                        .flatMapToDouble(both -> both));
     }
 
     public Scores scores() {
         return scores;
     }
 
-    Score score() {
+    Metric score() {
         return score;
     }
 
@@ -98,21 +91,13 @@ public final class Maps {
         return scores.get(cell, part, score);
     }
 
-    double low() {
-        return diverges() ? -high : 0;
-    }
-
-    double high() {
-        return high;
-    }
-
-    ColourMap colours(Palette palette) {
-        return diverges() ? palette.diverging() : palette.sequential();
+    ColourScale scale() {
+        return scale;
     }
 
     Image image(Part part, Palette palette) {
-        return colours(palette)
-                .image(columns(), rows(), (column, row) -> (value(cell(column, row), part) - low()) / (high - low()));
+        return scale.colours(palette)
+                .image(columns(), rows(), (column, row) -> scale.share(value(cell(column, row), part)));
     }
 
     /** The cell nearest to an indicator's settings; empty if they lie outside the map. */
@@ -139,10 +124,10 @@ public final class Maps {
         return changed;
     }
 
-    /** Whether the sweep is over and no cell has the score. */
+    /** Whether the sweep is over and no cell can be picked. */
     boolean isBlank() {
         return scores.isComplete()
-                && IntStream.range(0, scores.grid().size()).allMatch(cell -> Double.isNaN(value(cell, Part.TUNING)));
+                && DoubleStream.of(Assessment.merits(scores, score)).allMatch(Double::isNaN);
     }
 
     /** A cell's values for the axes, for people. */
@@ -169,10 +154,6 @@ public final class Maps {
                         .reduce((best, next) -> Math.abs(offsets[next]) < Math.abs(offsets[best]) ? next : best)
                         .orElseThrow()
                 : -1;
-    }
-
-    private boolean diverges() {
-        return score == Score.RETURN || score == Score.SHARPE;
     }
 
     private Optional<Grid.Axis<?>> axis(int index) {

@@ -177,13 +177,17 @@ final class MapsPainter {
             x -= Theme.widthOf(name, Theme.SMALL) + 24;
             shape(graphics, mark, x + 14, y);
         }
-        String low = Formats.score(maps.score(), maps.low());
-        String high = Formats.score(maps.score(), maps.high());
+        String low = Formats.score(maps.score(), maps.scale().value(0));
+        String high = Formats.score(maps.score(), maps.scale().value(1));
         double barLeft = Theme.widthOf(low, Theme.SMALL) + 5;
         double barWidth = Math.max(30, Math.min(260, x - barLeft - Theme.widthOf(high, Theme.SMALL) - 14));
         text(graphics, low, 0, y, palette.muted(), TextAlignment.LEFT);
         graphics.drawImage(
-                maps.colours(palette).image(128, 1, (column, row) -> column / 127.0), barLeft, y - 5, barWidth, 10);
+                maps.scale().colours(palette).image(128, 1, (column, row) -> column / 127.0),
+                barLeft,
+                y - 5,
+                barWidth,
+                10);
         text(graphics, high, barLeft + barWidth + 5, y, palette.muted(), TextAlignment.LEFT);
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import org.candlebench.app.output.Csv;
+import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.common.Palette;
@@ -34,7 +35,7 @@ public final class MapsPicture {
         graphics.setFill(palette.background());
         graphics.fillRect(0, 0, WIDTH, HEIGHT);
         Scores scores = maps.scores();
-        String title = scores.grid().base().description().title() + ": " + Texts.named("score", maps.score())
+        String title = scores.grid().base().description().title() + ": " + Formats.name(maps.score())
                 + (subject.isEmpty() ? "" : " · " + subject);
         line(graphics, title, Font.font(Theme.SMALL.getFamily(), FontWeight.BOLD, 15), palette.text(), 24);
         line(

@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.output.Csv;
+import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
@@ -25,14 +26,26 @@ import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.TradingRule;
 
 /** The panel's settings: the study, its axes and the terms of trading. */
 final class SweepForm extends VBox {
+    private static final List<Metric> SCORES = List.of(
+            Score.SHARPE,
+            AccountScore.NET_PROFIT,
+            AccountScore.MAX_DRAWDOWN,
+            AccountScore.WIN_RATE,
+            AccountScore.PROFIT_FACTOR,
+            Score.TRADES,
+            Score.EXPOSURE,
+            Score.RETURN);
+
     private final SweepModel model;
     private final Choice<Long> study;
-    private final Choice<Score> score;
+    private final Choice<Metric> score;
     private final List<AxisRow> axes;
     private final CheckBox fade = Controls.withId(
             "sweep-fade", Controls.explained(Texts.of("sweep.fade_help"), new CheckBox(Texts.of("sweep.fade"))));
@@ -49,10 +62,10 @@ final class SweepForm extends VBox {
         score = Controls.withId(
                 "sweep-score",
                 Controls.sized(
-                        100,
+                        140,
                         new Choice<>(
                                 Texts.of("sweep.score"),
-                                each -> Texts.named("score", each),
+                                Formats::name,
                                 each -> model.change(old -> old.withScore(each)))));
         axes = List.of(new AxisRow(0), new AxisRow(1));
         fade.setOnAction(event -> model.change(old -> old.withRule(old.rule().withFade(fade.isSelected()))));
@@ -94,7 +107,7 @@ final class SweepForm extends VBox {
                         .map(Study::id)
                         .toList(),
                 model.plan().get().map(plan -> plan.study().id()).orElse(null));
-        score.present(List.of(Score.values()), settings.score());
+        score.present(SCORES, settings.score());
         fade.setSelected(settings.rule().fades());
         longOnly.setSelected(settings.rule().isLongOnly());
         axes.forEach(AxisRow::refresh);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,7 +28,10 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Metric;
+import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 
@@ -35,6 +39,7 @@ import org.candlebench.indicators.sweep.Scores;
 public final class SweepModel implements AutoCloseable {
     final SweepRunner runner = new SweepRunner();
     final BacktestModel backtest;
+    final BestCellsModel bestCells = new BestCellsModel();
     final TimelineModel timeline;
     final ChartModel chart;
 
@@ -102,6 +107,7 @@ public final class SweepModel implements AutoCloseable {
     public void close() {
         runner.close();
         backtest.close();
+        bestCells.close();
         timeline.close();
         assessing.close();
     }
@@ -164,6 +170,21 @@ public final class SweepModel implements AutoCloseable {
 
     void apply(int cell) {
         indicatorOf(cell).ifPresent(indicator -> applyIfSound(chart, effective().study(), indicator));
+    }
+
+    /** A cell's score. A sweep without accounts leaves those to the cell's preview, so they are empty until that is done. */
+    OptionalDouble valueOf(Scores scores, int cell, Part part, Metric metric) {
+        if (scores.hasAccount() || metric instanceof Score) {
+            return OptionalDouble.of(scores.get(cell, part, metric));
+        }
+        if (Double.isNaN(scores.get(cell, part, Score.TRADES))) {
+            return OptionalDouble.of(Double.NaN);
+        }
+        return backtest.outcome().get().stream()
+                .filter(shown -> shown.indicator().equals(scores.grid().combination(cell))
+                        && shown.rule().equals(scores.rule()))
+                .mapToDouble(shown -> shown.backtest().get(part, metric))
+                .findFirst();
     }
 
     /** The cell of the chart's present parameters. */
@@ -273,13 +294,14 @@ public final class SweepModel implements AutoCloseable {
         Optional<SweepPlan> scored = plan.get().filter(SweepPlan::isScored);
         scored.flatMap(SweepPlan::grid)
                 .ifPresentOrElse(
-                        grid -> runner.want(new SweepRunner.Request(
-                                grid.base(),
-                                Set.copyOf(scored.orElseThrow().axes()),
-                                now.rule(),
-                                now.engine(),
-                                grid,
-                                chart.bars())),
+                        grid -> runner.want(
+                                new SweepRunner.Question(
+                                        grid.base(),
+                                        Set.copyOf(scored.orElseThrow().axes()),
+                                        now.rule(),
+                                        now.engine(),
+                                        now.score() instanceof AccountScore),
+                                chart.bars()),
                         () -> runner.wantNothing(scored.isPresent()));
         scored.flatMap(each -> chart.editor().shown().get().study(each.study().id()))
                 .filter(study -> study.indicator().direction().isPresent())
@@ -292,8 +314,13 @@ public final class SweepModel implements AutoCloseable {
 
     /** Shows the cells at once, and the picks and verdict when they have been worked out. Neither sweeps again. */
     private void layOutMaps() {
-        Score score = settings.get().score();
         Optional<Scores> scores = runner.result().get().map(SweepRunner.Result::scores);
+        // Until the accounts have been swept, the old map stays, dimmed.
+        boolean waiting = settings.get().score() instanceof AccountScore
+                && scores.filter(each -> !each.hasAccount()).isPresent();
+        Metric score = waiting
+                ? maps.get().map(Maps::score).filter(Score.class::isInstance).orElse(Score.SHARPE)
+                : settings.get().score();
         boolean turned = plan.get().filter(SweepPlan::isTurned).isPresent()
                 && scores.filter(each -> each.grid().axes().size() == 2).isPresent();
         if (!maps.get()

@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,6 +23,8 @@ import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.indicators.Output;
+import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.kordamp.ikonli.feather.Feather;
@@ -80,25 +83,34 @@ public final class SweepPanel extends VBox {
                                         .orElse(Texts.of("sweep.hint")))
                                 .orElse(""),
                         model.hovered(),
+                        model.backtest.outcome(),
                         model.maps()));
         Button back = Controls.withId("zoom-out", Controls.button(Texts.of("sweep.zoom_out"), model::zoomOut));
         back.setGraphic(new FontIcon(Feather.ZOOM_OUT));
         return Controls.row(Controls.growing(cell), Controls.shownWhen(model.canZoomOut(), back));
     }
 
-    private static String describe(Maps maps, int cell) {
+    private String describe(Maps maps, int cell) {
+        Metric last =
+                maps.score() == Score.SHARPE || maps.score() == Score.TRADES || maps.score() == AccountScore.NET_PROFIT
+                        ? AccountScore.MAX_DRAWDOWN
+                        : maps.score();
         return maps.describe(cell)
                 + Stream.of(Part.values())
                         .map(part -> {
-                            Function<Score, String> text =
-                                    score -> Formats.score(score, maps.scores().get(cell, part, score));
+                            Function<Metric, String> text =
+                                    metric -> model.valueOf(maps.scores(), cell, part, metric).stream()
+                                            .mapToObj(value -> Formats.score(metric, value))
+                                            .findFirst()
+                                            .orElse("…");
                             return Texts.of(
                                     "sweep.cell",
                                     Texts.named("part", part),
-                                    text.apply(Score.RETURN),
+                                    text.apply(AccountScore.NET_PROFIT),
                                     text.apply(Score.SHARPE),
                                     text.apply(Score.TRADES),
-                                    text.apply(Score.EXPOSURE));
+                                    Formats.name(last).toLowerCase(Locale.ROOT),
+                                    text.apply(last));
                         })
                         .collect(Collectors.joining());
     }
@@ -140,8 +152,8 @@ public final class SweepPanel extends VBox {
         Tab best = new Tab(Texts.of("sweep.best_cells"));
         trades.setId("trades-tab");
         best.setId("best-tab");
-        trades.setContent(ResultTables.trades(model, trades.selectedProperty()));
-        best.setContent(ResultTables.bestCells(model, best.selectedProperty()));
+        trades.setContent(TradesTable.of(model, trades.selectedProperty()));
+        best.setContent(BestCellsTable.of(model, best.selectedProperty()));
         TabPane tabs = new TabPane(figures, trades, best);
         tabs.setAccessibleText(Texts.of("sweep.details"));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);

@@ -5,8 +5,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -19,8 +17,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Texts;
-import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.ui.sweep.LatestRequest.Asked;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -31,69 +29,42 @@ import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the sweep that is wanted, and keeps track of whether what it shows is that one. */
 final class SweepRunner implements AutoCloseable {
     private static final long LEAST_NANOS_BETWEEN_PAINTS = 130_000_000;
 
     /** All that decides a sweep's result. The base has the first value of each axis, whatever the chart has. */
-    record Request(
-            Indicator<?> base,
-            Set<SweepSettings.Axis> axes,
-            TradingRule rule,
-            Engine engine,
-            Grid<?> grid,
-            BarSeries bars) {
-        boolean asksTheSame(Request other) {
-            return base.equals(other.base)
-                    && axes.equals(other.axes)
-                    && rule.equals(other.rule)
-                    && engine == other.engine;
+    record Question(Indicator<?> base, Set<SweepSettings.Axis> axes, TradingRule rule, Engine engine, boolean account) {
+        Question withAccount() {
+            return new Question(base, axes, rule, engine, true);
         }
 
-        boolean isCarriedOnBy(@Nullable Request later) {
-            return later != null && asksTheSame(later) && later.bars.continues(bars);
-        }
-
-        boolean isSame(@Nullable Request other) {
-            return other != null && asksTheSame(other) && bars.hasSameClosedBars(other.bars);
+        Grid<?> grid() {
+            Grid<?> grid = base.grid();
+            for (SweepSettings.Axis axis : axes) {
+                grid = grid.vary(base.description().parameter(axis.parameter()), axis.values());
+            }
+            return grid;
         }
     }
 
     /** The cells of a request, all or those so far. */
-    record Result(Request request, Scores scores, double share, double seconds, boolean ended) {}
+    record Result(Asked<Question> asked, Scores scores, double share, double seconds, boolean ended) {}
 
-    private final LatestTask task = new LatestTask("sweep");
+    private final LatestRequest<Question> request = new LatestRequest<>("sweep", this::sweep);
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty running = new SimpleBooleanProperty();
     private final BooleanProperty stale = new SimpleBooleanProperty();
     private final BooleanProperty superseded = new SimpleBooleanProperty();
     private final StringProperty failure = new SimpleStringProperty("");
     private final Consumer<Result> toWindow = Threads.latestOnly(Platform::runLater, this::showPartial);
-    /** A feed can close bars faster than any sweep runs, so it gets one new sweep at a time, after a rest. */
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(400));
-
-    private @Nullable Request wanted;
-    private @Nullable Request submitted;
-    private boolean cancelled;
-
-    SweepRunner() {
-        rest.setOnFinished(event -> {
-            if (running.get()) {
-                rest.playFromStart();
-            } else if (wanted != null && !wanted.isSame(submitted) && !cancelled) {
-                restart();
-            }
-        });
-    }
 
     ReadOnlyObjectProperty<Optional<Result>> result() {
         return result;
     }
 
     ReadOnlyBooleanProperty running() {
-        return running;
+        return request.running();
     }
 
     /** Whether the result is of something other than what is wanted now. */
@@ -110,71 +81,57 @@ final class SweepRunner implements AutoCloseable {
         return failure;
     }
 
-    void want(Request request) {
-        if (request.isSame(wanted)) {
+    void want(Question question, BarSeries bars) {
+        Asked<Question> asked = new Asked<>(question, bars);
+        // A sweep with the account has every other score too.
+        if (asked.isSame(request.wanted()) || new Asked<>(question.withAccount(), bars).isSame(request.wanted())) {
             return;
         }
-        boolean onlyMoreBars = wanted != null && wanted.isCarriedOnBy(request);
-        wanted = request;
-        if (!onlyMoreBars) {
-            restart();
-        } else if (rest.getStatus() != Animation.Status.RUNNING) {
-            rest.playFromStart();
-        }
-        show(result.get()
-                .filter(old ->
-                        old.request().base().description().equals(request.base().description())));
+        request.want(question, bars);
+        failure.set(request.isLatest(asked) ? "" : failure.get());
+        show(result.get().filter(this::isOfTheWantedStudy));
     }
 
     /** Stops, and keeps the last result as a stale one or drops it. */
     void wantNothing(boolean keepResult) {
-        task.cancel();
-        wanted = null;
-        submitted = null;
-        running.set(false);
+        request.wantNothing();
         failure.set("");
         show(result.get().filter(old -> keepResult));
     }
 
     /** Stops, and keeps the cells so far. */
     void cancel() {
-        cancelled = true;
-        task.cancel();
+        request.cancel();
     }
 
     void restart() {
-        Request request = wanted;
-        if (request != null) {
-            submitted = request;
-            cancelled = false;
-            failure.set("");
-            running.set(true);
-            task.submit(progress -> sweep(request, progress));
-        }
+        request.restart();
     }
 
     @Override
     public void close() {
-        rest.stop();
-        task.close();
+        request.close();
     }
 
-    private Runnable sweep(Request request, Progress stop) {
+    private Runnable sweep(Asked<Question> asked, Progress stop) {
         long start = System.nanoTime();
+        Question question = asked.question();
         try {
-            Sweep sweep = Sweep.of(request.grid(), request.bars().closedCandles(), request.rule());
-            // Large grids take long to copy and to paint, so they are shown less often.
-            long interval = LEAST_NANOS_BETWEEN_PAINTS + 1000L * request.grid().size();
+            Grid<?> grid = question.grid();
+            Sweep plain = Sweep.of(grid, asked.bars().closedCandles(), question.rule());
+            Sweep sweep = question.account() ? plain.withAccount() : plain;
+            // Large grids take long to paint, so they are shown less often.
+            long interval = LEAST_NANOS_BETWEEN_PAINTS + 1000L * grid.size();
             AtomicLong next = new AtomicLong(start + interval);
             DoubleAccumulator done = new DoubleAccumulator(Math::max, 0);
-            Scores scores = sweep.run(Execution.on(request.engine()).withProgress(new Progress() {
+            Scores scores = sweep.run(Execution.on(question.engine()).withProgress(new Progress() {
                 @Override
                 public void advanced(double share) {
                     done.accumulate(share);
                     long due = next.get();
                     long now = System.nanoTime();
                     if (now > due && next.compareAndSet(due, now + interval)) {
-                        toWindow.accept(new Result(request, sweep.soFar(), share, (now - start) / 1e9, false));
+                        toWindow.accept(new Result(asked, sweep.soFar(), share, (now - start) / 1e9, false));
                     }
                 }
 
@@ -183,51 +140,53 @@ final class SweepRunner implements AutoCloseable {
                     return stop.cancelled();
                 }
             }));
-            Result ended = new Result(request, scores, done.get(), (System.nanoTime() - start) / 1e9, true);
+            Result ended = new Result(asked, scores, done.get(), (System.nanoTime() - start) / 1e9, true);
             return () -> finish(ended);
         } catch (IndicatorException refused) {
-            return () -> fail(request, refused.getMessage());
+            return () -> fail(asked, refused.getMessage());
         } catch (OutOfMemoryError full) {
-            return () -> fail(request, Texts.of("sweep.out_of_memory"));
+            return () -> fail(asked, Texts.of("sweep.out_of_memory"));
         }
     }
 
     private void showPartial(Result partial) {
         // A complete map that is a few bars behind says more than the first cells of the next.
         boolean refreshing = result.get()
-                .filter(old -> old.scores().isComplete() && old.request().isCarriedOnBy(partial.request()))
+                .filter(old -> old.scores().isComplete() && old.asked().isCarriedOnBy(partial.asked()))
                 .isPresent();
-        if (running.get() && partial.request().equals(submitted) && !refreshing) {
+        if (request.running().get() && request.isLatest(partial.asked()) && !refreshing) {
             show(Optional.of(partial));
         }
     }
 
     private void finish(Result ended) {
-        boolean latest = ended.request().equals(submitted);
-        running.set(running.get() && !latest);
-        if (wanted != null
-                && (latest
-                        || (ended.scores().isComplete()
-                                && ended.request()
-                                        .base()
-                                        .description()
-                                        .equals(wanted.base().description())))) {
+        if (request.isLatest(ended.asked()) || (ended.scores().isComplete() && isOfTheWantedStudy(ended))) {
+            failure.set("");
             show(Optional.of(ended));
         }
     }
 
-    private void fail(Request request, String reason) {
-        if (request.equals(submitted)) {
-            running.set(false);
+    private void fail(Asked<Question> asked, String reason) {
+        if (request.isLatest(asked)) {
             failure.set(reason);
             show(Optional.empty());
         }
     }
 
+    private boolean isOfTheWantedStudy(Result some) {
+        Asked<Question> wanted = request.wanted();
+        return wanted != null
+                && some.asked()
+                        .question()
+                        .base()
+                        .description()
+                        .equals(wanted.question().base().description());
+    }
+
     private void show(Optional<Result> shown) {
-        stale.set(shown.filter(each -> !each.request().isSame(wanted)).isPresent());
-        superseded.set(
-                shown.filter(each -> !each.request().isCarriedOnBy(wanted)).isPresent());
+        stale.set(shown.filter(each -> !each.asked().isSame(request.wanted())).isPresent());
+        superseded.set(shown.filter(each -> !each.asked().isCarriedOnBy(request.wanted()))
+                .isPresent());
         result.set(shown);
     }
 }

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -18,7 +16,6 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.TimelineOverlay;
 import org.candlebench.app.ui.chart.model.Viewport;
-import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Grid;
@@ -28,6 +25,7 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -48,21 +46,29 @@ final class TimelineModel implements AutoCloseable {
             int firstBar,
             int barsPerColumn,
             int columns,
-            List<Integer> closed) {}
+            List<Row> others) {}
+
+    /** A security's bars. Snapshots with the same closed bars give the same row. */
+    private record Row(BarSeries bars) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Row that && bars.hasSameClosedBars(that.bars);
+        }
+
+        @Override
+        public int hashCode() {
+            return bars.closed();
+        }
+    }
 
     private final ChartModel chart;
     private final Supplier<List<Security>> securities;
-    private final LatestTask task = new LatestTask("timeline");
+    private final LatestRequest<Request> latest = new LatestRequest<>("timeline", this::compute);
     private final StringProperty problem = new SimpleStringProperty("");
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(250));
-    private @Nullable Request wanted;
-    private BarSeries bars;
 
     TimelineModel(ChartModel chart, Supplier<List<Security>> securities) {
         this.chart = chart;
         this.securities = securities;
-        bars = chart.bars();
-        rest.setOnFinished(event -> run());
     }
 
     ReadOnlyStringProperty problem() {
@@ -86,61 +92,46 @@ final class TimelineModel implements AutoCloseable {
                 first,
                 barsPerColumn,
                 columns,
-                rows.stream().map(row -> row.chart().bars().closed()).toList());
-        boolean feedMoved = wanted != null && chart.bars().continues(bars) && closed > bars.closed();
-        if (!request.equals(wanted) || !chart.bars().continues(bars)) {
-            wanted = request;
-            if (!feedMoved) {
-                run();
-            } else if (rest.getStatus() != Animation.Status.RUNNING) {
-                rest.playFromStart();
-            }
+                rows.stream().map(row -> new Row(row.chart().bars())).toList());
+        LatestRequest.Asked<Request> before = latest.wanted();
+        boolean sameSeries = before != null && chart.bars().continues(before.bars());
+        if (before == null || !sameSeries || !request.equals(before.question())) {
+            latest.want(
+                    new LatestRequest.Asked<>(request, chart.bars()),
+                    before != null && sameSeries && closed > before.bars().closed());
         }
     }
 
     void wantNothing() {
-        wanted = null;
-        task.cancel();
-        problem.set("");
-        chart.timeline().set(Optional.empty());
+        latest.wantNothing();
+        show(Optional.empty(), "");
     }
 
     @Override
     public void close() {
-        rest.stop();
-        task.close();
+        latest.close();
     }
 
-    private void run() {
-        Request request = wanted;
-        BarSeries own = chart.bars();
-        bars = own;
-        if (request == null) {
-            return;
+    private Runnable compute(LatestRequest.Asked<Request> asked, Progress progress) {
+        Request request = asked.question();
+        BarSeries own = asked.bars();
+        Execution execution = Execution.on(request.engine()).withProgress(progress);
+        int[] edges = IntStream.rangeClosed(0, request.columns())
+                .map(column -> Math.min(own.closed(), request.firstBar() + column * request.barsPerColumn()))
+                .toArray();
+        try {
+            TimelineOverlay overlay = request.axis().isPresent()
+                    ? overValues(request, own, edges, execution)
+                    : overSecurities(request, own, edges, execution);
+            return () -> show(Optional.of(overlay), "");
+        } catch (IndicatorException refused) {
+            return () -> show(Optional.empty(), refused.getMessage());
         }
-        List<BarSeries> others =
-                request.securities().stream().map(row -> row.chart().bars()).toList();
-        task.submit(progress -> {
-            Execution execution = Execution.on(request.engine()).withProgress(progress);
-            int[] edges = IntStream.rangeClosed(0, request.columns())
-                    .map(column -> Math.min(own.closed(), request.firstBar() + column * request.barsPerColumn()))
-                    .toArray();
-            try {
-                TimelineOverlay overlay = request.axis().isPresent()
-                        ? overValues(request, own, edges, execution)
-                        : overSecurities(request, own, others, edges, execution);
-                return () -> show(Optional.of(overlay), "");
-            } catch (IndicatorException refused) {
-                return () -> show(Optional.empty(), refused.getMessage());
-            }
-        });
     }
 
     private void show(Optional<TimelineOverlay> overlay, String reason) {
-        if (wanted != null) {
-            problem.set(reason);
-            chart.timeline().set(overlay);
-        }
+        problem.set(reason);
+        chart.timeline().set(overlay);
     }
 
     private TimelineOverlay overValues(Request request, BarSeries own, int[] edges, Execution execution) {
@@ -191,10 +182,9 @@ final class TimelineModel implements AutoCloseable {
                 });
     }
 
-    private TimelineOverlay overSecurities(
-            Request request, BarSeries own, List<BarSeries> others, int[] edges, Execution execution) {
+    private TimelineOverlay overSecurities(Request request, BarSeries own, int[] edges, Execution execution) {
         List<double[]> values = new ArrayList<>();
-        for (BarSeries other : others) {
+        for (BarSeries other : request.others().stream().map(Row::bars).toList()) {
             // A bar of another file belongs to the column in which it opened.
             int[] matched = IntStream.of(edges)
                     .map(edge -> Math.min(other.closed(), other.barAt(own.timeAt(edge) - 1) + 1))

@@ -15,7 +15,6 @@ import javafx.geometry.Rectangle2D;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.ReadOptions;
-import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ThemeName;

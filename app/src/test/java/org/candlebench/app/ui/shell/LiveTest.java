@@ -10,7 +10,6 @@ import javafx.scene.input.MouseButton;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.session.Signal;
-import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.workspace.DataSource;

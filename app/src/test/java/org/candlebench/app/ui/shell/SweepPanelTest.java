@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.candlebench.app.Fixtures;
@@ -25,6 +27,8 @@ import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.sweep.Account;
+import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Backtest;
 import org.candlebench.indicators.sweep.Part;
@@ -67,10 +71,11 @@ class SweepPanelTest extends WindowTests {
                 .isEqualTo(clicked.with(BullsVBears.PERIOD, clicked.get(BullsVBears.PERIOD) + 2)
                         .with(BullsVBears.THRESHOLD_LEVEL, clicked.get(BullsVBears.THRESHOLD_LEVEL) - 2));
         int index = scores.grid().cellOf(study(1)).orElseThrow();
+        String netProfit =
+                Formats.score(AccountScore.NET_PROFIT, accountOnChart().get(Part.TUNING, AccountScore.NET_PROFIT));
         waitFor(
                 "the cell's own figures",
-                () -> textOf("#tuning-0")
-                                .equals(Formats.score(Score.RETURN, scores.get(index, Part.TUNING, Score.RETURN)))
+                () -> textOf("#tuning-0").equals(netProfit)
                         && textOf("#hold-out-1")
                                 .equals(Formats.score(Score.SHARPE, scores.get(index, Part.HOLD_OUT, Score.SHARPE))));
         IntStream.range(0, 3).forEach(step -> keys(KeyCode.SHORTCUT, KeyCode.Z));
@@ -169,7 +174,17 @@ class SweepPanelTest extends WindowTests {
     void theTablesApplyACellAndGoToATrade() {
         click("#best-tab");
         TableView<?> best = find("#best-cells");
-        click("#best-cells .table-row-cell");
+        waitFor(
+                "the profits",
+                () -> cellsOf("#best-cells").size() > 5
+                        && !cellsOf("#best-cells").contains(Formats.NONE));
+        click(at(
+                get(() -> best.lookupAll(".table-row-cell").stream()
+                        .filter(row -> ((TableRow<?>) row).getIndex() == 0)
+                        .findFirst()
+                        .orElseThrow()),
+                0.5,
+                0.5));
         int top = Assessment.of(scores(), Score.SHARPE).orElseThrow().best().cell();
         assertThat(get(() -> best.getItems().size())).isEqualTo(100);
         assertThat(get(() ->
@@ -185,8 +200,7 @@ class SweepPanelTest extends WindowTests {
                                 .orElseThrow()
                                 .cell()));
 
-        List<Backtest.Trade> trades = Backtest.of(study(1), Fixtures.of(SampleFile.STOCK), TradingRule.defaults())
-                .trades();
+        List<Account.Trade> trades = accountOnChart().trades();
         waitFor(
                 "the trades",
                 () -> chart().trades().get().orElseThrow().trades().equals(trades));
@@ -231,6 +245,55 @@ class SweepPanelTest extends WindowTests {
 
         run(() -> model.close(model.tabs.get(0)));
         waitFor("the closed tab's row to go", () -> timeline().rows().equals(List.of("weekly.csv")));
+    }
+
+    @Test
+    void theAccountIsSweptOnlyWhenItIsRankedByAndEveryProfitShownIsItsOwn() {
+        assertThat(scores().hasAccount()).isFalse();
+        click(at(find("#maps"), 0.3, 0.4));
+        pointAt(at(find("#maps"), 0.8, 0.2));
+        pointAt(at(find("#maps"), 0.3, 0.4));
+        String pointed =
+                Formats.score(AccountScore.NET_PROFIT, accountOnChart().get(Part.HOLD_OUT, AccountScore.NET_PROFIT));
+        waitFor("the read-out", () -> textOf("#cell-readout").contains("Hold-out: " + pointed));
+        click("#best-pick");
+        String profit =
+                Formats.score(AccountScore.NET_PROFIT, accountOnChart().get(Part.TUNING, AccountScore.NET_PROFIT));
+        click("#best-tab");
+        waitFor("the best cell's profit", () -> cellsOf("#best-cells").contains(profit));
+
+        choose("#sweep-score", "Net profit");
+        waitFor(
+                "the accounts",
+                () -> bench().sweep().maps().get().orElseThrow().scores().hasAccount());
+        awaitMaps();
+        Scores scores = scores();
+        click("#best-pick");
+        Account account = accountOnChart();
+        assertThat(account.get(Part.TUNING, AccountScore.NET_PROFIT))
+                .isEqualTo(DoubleStream.of(scores.all(Part.TUNING, AccountScore.NET_PROFIT))
+                        .max()
+                        .orElseThrow());
+        Account.Trade first = account.trades().get(0);
+        click("#trades-tab");
+        waitFor("the first trade", () -> cellsOf("#trades").contains(Formats.signed(first.profit(), 2)));
+        assertThat(get(() -> cellsOf("#trades")))
+                .anyMatch(text -> text.endsWith("\n" + Formats.fixed(first.exitPrice(), 2)));
+
+        choose("#sweep-score", "Sharpe");
+        awaitMaps();
+        assertThat(scores()).isSameAs(scores);
+    }
+
+    private Account accountOnChart() {
+        return Backtest.of(study(1), Fixtures.of(SampleFile.STOCK), TradingRule.defaults())
+                .account();
+    }
+
+    private List<String> cellsOf(String table) {
+        return stage.getScene().getRoot().lookupAll(table + " .table-cell").stream()
+                .map(cell -> String.valueOf(((Labeled) cell).getText()))
+                .toList();
     }
 
     private TimelineOverlay timeline() {

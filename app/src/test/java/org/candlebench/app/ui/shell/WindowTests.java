@@ -21,7 +21,6 @@ import javafx.stage.Window;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.ui.FxTests;
-import org.candlebench.app.ui.Launch;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.workspace.DataSource;

@@ -3,12 +3,23 @@ package org.candlebench.app.ui.chart.model;
 import java.util.List;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.Track;
-import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.sweep.Account;
 
 /**
- * A backtest as the chart shows it.
+ * A backtest as the chart shows it. Its curves are in money.
  *
  * @param bars the snapshot whose closed bars were traded
  */
 public record TradeOverlay(
-        BarSeries bars, List<Backtest.Trade> trades, Track equity, Track buyAndHold, int holdOutStart) {}
+        BarSeries bars, List<Account.Trade> trades, double capital, Track equity, Track buyAndHold, int holdOutStart) {
+    /** The bar of a trade's exit, or for an open one the last. */
+    public int lastBar(Account.Trade trade) {
+        return trade.isOpen() ? bars.closed() - 1 : trade.exit();
+    }
+
+    /** The price of its exit, or the last close. */
+    public double lastPrice(Account.Trade trade) {
+        return trade.isOpen() ? bars.track(Field.CLOSE).get(bars.closed() - 1) : trade.exitPrice();
+    }
+}

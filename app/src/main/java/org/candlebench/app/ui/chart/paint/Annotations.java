@@ -6,13 +6,11 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.candlebench.app.session.Search;
-import org.candlebench.app.session.Track;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.TradeOverlay;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.indicators.Zone;
-import org.candlebench.indicators.candles.Field;
-import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.Account;
 
 /** Layers that say something about the bars: shaded stretches, zones and trades. */
 public final class Annotations {
@@ -52,24 +50,22 @@ public final class Annotations {
 
     /** Each trade as a line from its entry, a disc marked L or S, to its exit, a square. */
     public static Layer trades(TradeOverlay overlay) {
-        List<Backtest.Trade> trades = overlay.trades();
+        List<Account.Trade> trades = overlay.trades();
         return frame -> {
-            int first = firstWhere(trades, trade -> frame.x(trade.exit() + 1) > 0);
+            int first = firstWhere(trades, trade -> frame.x(overlay.lastBar(trade) + 1) > 0);
             int end = firstWhere(trades, trade -> frame.x(trade.entry()) > frame.width);
             if (end - first <= MOST_TRADES) {
-                trades.subList(first, Math.max(first, end))
-                        .forEach(
-                                trade -> paintTrade(frame, trade, overlay.bars().track(Field.OPEN)));
+                trades.subList(first, Math.max(first, end)).forEach(trade -> paintTrade(frame, trade, overlay));
             }
         };
     }
 
-    private static void paintTrade(Frame frame, Backtest.Trade trade, Track open) {
+    private static void paintTrade(Frame frame, Account.Trade trade, TradeOverlay overlay) {
         GraphicsContext graphics = frame.graphics;
         double entryX = frame.x(trade.entry() + 0.5);
-        double entryY = frame.y(open.get(trade.entry()));
-        double exitX = frame.x(trade.exit() + 0.5);
-        double exitY = frame.y(open.get(trade.exit()));
+        double entryY = frame.y(trade.entryPrice());
+        double exitX = frame.x(overlay.lastBar(trade) + 0.5);
+        double exitY = frame.y(overlay.lastPrice(trade));
         if (Double.isNaN(entryY + exitY)) {
             return;
         }
@@ -77,7 +73,7 @@ public final class Annotations {
         graphics.setLineWidth(1);
         DrawingLayer.strokeClipped(frame, entryX, entryY, exitX, exitY);
         double radius = frame.spacing < 2 ? 3 : 7;
-        if (!trade.stillOpen()) {
+        if (!trade.isOpen()) {
             graphics.setFill(frame.palette.text());
             graphics.fillRect(exitX - radius / 2, exitY - radius / 2, radius, radius);
         }
@@ -93,7 +89,7 @@ public final class Annotations {
         }
     }
 
-    private static int firstWhere(List<Backtest.Trade> trades, Predicate<Backtest.Trade> test) {
+    private static int firstWhere(List<Account.Trade> trades, Predicate<Account.Trade> test) {
         return Search.firstWhere(trades.size(), index -> test.test(trades.get(index)));
     }
 }

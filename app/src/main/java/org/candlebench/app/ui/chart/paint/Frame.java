@@ -68,13 +68,13 @@ public final class Frame {
         return (whole + unit - 1) / unit * unit;
     }
 
-    /** The same frame for values that are counted from {@code base}. */
-    public Frame countedFrom(double base) {
+    /** The same frame for values whose growth from {@code base}, in percent, is what its scale shows. */
+    public Frame grownFrom(double base) {
         return new Frame(
                 graphics,
                 palette,
                 view,
-                new ValueScale(scale.low() + base, scale.high() + base, false, height),
+                new ValueScale(base * (1 + scale.low() / 100), base * (1 + scale.high() / 100), false, height),
                 bars,
                 width,
                 pixelsPerUnit);

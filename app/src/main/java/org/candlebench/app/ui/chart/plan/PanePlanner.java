@@ -226,8 +226,8 @@ public final class PanePlanner {
         price.layers.add(Annotations.trades(overlay));
         pane.format = percent -> Formats.signedPercent(percent / 100, 1);
         pane.layers.add(Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 13));
-        IntToDoubleFunction hold = addSinceLeftEdge(pane, overlay.buyAndHold(), palette.muted(), 1);
-        IntToDoubleFunction equity = addSinceLeftEdge(pane, overlay.equity(), palette.accent(), 1.5);
+        IntToDoubleFunction hold = addSinceLeftEdge(pane, overlay.buyAndHold(), overlay.capital(), palette.muted(), 1);
+        IntToDoubleFunction equity = addSinceLeftEdge(pane, overlay.equity(), overlay.capital(), palette.accent(), 1.5);
         pane.tags.add(new Tag(equity.applyAsDouble(model.navigator().anchor()), palette.accent()));
         pane.legend.add((bar, pointed) -> List.of(
                 new Word(Texts.of("chart.equity"), palette.text()),
@@ -238,13 +238,17 @@ public final class PanePlanner {
     }
 
     /** Years of earlier gains would push two curves so far apart that both looked flat, so each starts from 0 in view. */
-    private IntToDoubleFunction addSinceLeftEdge(PanePlan pane, Track curve, Color colour, double thickness) {
+    private IntToDoubleFunction addSinceLeftEdge(
+            PanePlan pane, Track curve, double capital, Color colour, double thickness) {
         Viewport view = model.navigator().viewport().get();
-        double base = curve.get(Math.min(curve.size() - 1, view.first(curve.size())));
-        Extent extent = curve.extremes(view.first(curve.size()), view.end(curve.size()), new Extent());
-        pane.levels.addAll(List.of(extent.low() - base, extent.high() - base));
-        pane.layers.add(frame -> new LineLayer(curve, colour, thickness).paint(frame.countedFrom(base)));
-        return bar -> curve.get(Math.min(bar, curve.size() - 1)) - base;
+        int first = Math.min(curve.size(), view.first(curve.size()));
+        double before = first == 0 ? capital : curve.get(first - 1);
+        // An account that was ruined earlier stays at -100%.
+        double base = before > 0 ? before : capital;
+        Extent extent = curve.extremes(first, view.end(curve.size()), new Extent());
+        pane.levels.addAll(List.of(100 * (extent.low() / base - 1), 100 * (extent.high() / base - 1)));
+        pane.layers.add(frame -> new LineLayer(curve, colour, thickness).paint(frame.grownFrom(base)));
+        return bar -> 100 * (curve.get(Math.min(bar, curve.size() - 1)) / base - 1);
     }
 
     private void addTimeline(TimelineOverlay timeline, Function<TimelineOverlay, Image> images) {

@@ -1,4 +1,4 @@
-package org.candlebench.app.ui;
+package org.candlebench.app.ui.shell;
 
 import java.util.List;
 import org.candlebench.app.workspace.DataSource;
