@@ -13,6 +13,12 @@
   <description>Indicators, streams and parameter sweeps for any Java program</description>
 
   <dependencies>
+    <!-- Loaded only when a script runs. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
     <dependency>
       <groupId>org.jcuda</groupId>
       <artifactId>jcuda</artifactId>

@@ -3,6 +3,7 @@ package org.candlebench.indicators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.candlebench.indicators.candles.Field;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Description {
     private final List<Field> inputs;
     private final List<Parameter<?>> parameters;
     private final List<Output> outputs;
+    private final List<Output> series;
     private final @Nullable String zones;
 
     private Description(Builder from, String summary) {
@@ -27,7 +29,8 @@ public final class Description {
         shortTitle = from.shortTitle;
         inputs = from.inputs;
         parameters = List.copyOf(from.parameters);
-        outputs = List.copyOf(from.outputs);
+        series = List.copyOf(from.outputs);
+        outputs = List.copyOf(series.subList(0, series.size() - from.styling));
         zones = from.zones;
     }
 
@@ -73,6 +76,11 @@ public final class Description {
         return outputs;
     }
 
+    /** The outputs, and after them the series that only style them, such as a colour for each bar. A run gives those if asked. */
+    public List<Output> series() {
+        return series;
+    }
+
     /** What people call the indicator's {@linkplain IndicatorStream#zones zones}, if it keeps any. */
     public Optional<String> zones() {
         return Optional.ofNullable(zones);
@@ -97,7 +105,7 @@ public final class Description {
     }
 
     int indexOf(Output output) {
-        return ownIndex(outputs, output, output.index(), "output");
+        return ownIndex(series, output, output.index(), "output");
     }
 
     private int ownIndex(List<?> members, Object member, int index, String kind) {
@@ -132,6 +140,7 @@ public final class Description {
         private final List<Parameter<?>> parameters = new ArrayList<>();
         private final List<Output> outputs = new ArrayList<>();
         private String shortTitle;
+        private int styling;
         private @Nullable String zones;
 
         private Builder(String name, String title, List<Field> inputs) {
@@ -166,13 +175,37 @@ public final class Description {
         }
 
         public <E extends Enum<E>> Parameter.Builder<E> choice(String parameterName, E defaultValue) {
-            return new Parameter.Builder<>(parameters, parameterName, defaultValue.getDeclaringClass(), defaultValue);
+            Class<E> type = defaultValue.getDeclaringClass();
+            return new Parameter.Builder<>(parameters, parameterName, type, defaultValue)
+                    .among(List.of(type.getEnumConstants()));
+        }
+
+        /** A choice among strings, booleans or doubles. */
+        @SuppressWarnings("unchecked") // Those classes are final.
+        public <T> Parameter.Builder<T> choice(String parameterName, T defaultValue, List<T> choices) {
+            return new Parameter.Builder<>(parameters, parameterName, (Class<T>) defaultValue.getClass(), defaultValue)
+                    .among(choices);
+        }
+
+        /** Any text that passes a test, which {@code allowed} puts into words. */
+        public Parameter.Builder<String> text(
+                String parameterName, String defaultValue, String allowed, Predicate<String> test) {
+            return new Parameter.Builder<>(parameters, parameterName, String.class, defaultValue)
+                    .passing(allowed, test);
         }
 
         public Output output(String outputName, String label, Plot plot) {
             Output output = new Output(outputs.size(), outputName, label, plot);
             outputs.add(output);
             return output;
+        }
+
+        /** Declares a styling series, which must come after all outputs; see {@link Description#series}. */
+        public Output styling() {
+            return output(
+                    "style " + ++styling,
+                    "",
+                    Plot.inPane(Plot.Shape.LINE, Plot.Tone.MUTED).byChoice());
         }
 
         /** Ends the description with its {@linkplain Description#summary summary}. */

@@ -96,7 +96,11 @@ public final class Grid<R extends Outputs> {
 
     /** Varies a parameter as a user typed it: one value, {@code a,b,c} or {@code start:end:step}. */
     public <T> Grid<R> vary(Parameter<T> parameter, String text) {
-        if (!text.contains(":") || !parameter.choices().isEmpty()) {
+        // A text may itself hold commas.
+        if (!parameter.isNumber() && parameter.read(text).isPresent()) {
+            return vary(parameter, List.of(parameter.parse(text)));
+        }
+        if (!text.contains(":") || !parameter.isNumber()) {
             return vary(
                     parameter,
                     Stream.of(text.split(",", -1)).map(parameter::parse).toList());

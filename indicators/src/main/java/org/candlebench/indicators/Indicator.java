@@ -8,6 +8,7 @@ import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +98,17 @@ public abstract class Indicator<R extends Outputs> {
     public final IndicatorStream stream() {
         checkSettings();
         return new IndicatorStream(this);
+    }
+
+    /**
+     * A stream that will be fed these candles first. A script learns its timeframe, price step and last bar from them.
+     *
+     * @param progress can stop a script within a bar
+     */
+    public final IndicatorStream stream(Candles known, Progress progress) {
+        IndicatorStream stream = stream();
+        stream.prepare(known, progress);
+        return stream;
     }
 
     /** A grid that holds just these settings, ready to {@linkplain Grid#vary(Parameter, Range) vary} some. */

@@ -1,5 +1,8 @@
 package org.candlebench.indicators;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Why a calculation was refused. The message is a sentence fit to show a user. */
 public final class IndicatorException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -17,14 +20,33 @@ public final class IndicatorException extends RuntimeException {
         /** A batch would not fit in memory. */
         TOO_LARGE,
         /** Scores were asked of an indicator that gives no direction to trade in. */
-        NO_DIRECTION
+        NO_DIRECTION,
+        /** A script is wrong, or stopped as it ran. */
+        SCRIPT
     }
 
+    /** Where in a script a problem lies, counted from 1, and the message without that. */
+    public record Place(int line, int column, String problem) {}
+
     private final Kind kind;
+    private final transient @Nullable Place place;
 
     public IndicatorException(Kind kind, String message) {
         super(message);
         this.kind = kind;
+        place = null;
+    }
+
+    /** A problem in a script. The message reads {@code my.pine:12:7: problem}. */
+    public IndicatorException(String script, int line, int column, String problem) {
+        super(script + ":" + line + ":" + column + ": " + problem);
+        kind = Kind.SCRIPT;
+        place = new Place(line, column, problem);
+    }
+
+    /** Present for {@link Kind#SCRIPT}. */
+    public Optional<Place> place() {
+        return Optional.ofNullable(place);
     }
 
     public Kind kind() {

@@ -24,7 +24,7 @@ final class Matrix {
         this.columns = columns;
         rows = new double[rowCount][][];
         for (int row = 0; row < rowCount; row++) {
-            rows[row] = new double[description.outputs().size()][];
+            rows[row] = new double[description.series().size()][];
         }
     }
 

@@ -14,7 +14,7 @@ public final class Output {
         this.plot = plot;
     }
 
-    /** The place among {@link Description#outputs}. */
+    /** The place among {@link Description#series}. */
     public int index() {
         return index;
     }

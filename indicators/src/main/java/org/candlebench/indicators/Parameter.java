@@ -3,13 +3,15 @@ package org.candlebench.indicators;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One setting of an indicator, with its default and limits.
  *
- * @param <T> {@code Integer}, {@code Double}, or an enum of choices
+ * @param <T> {@code Integer}, {@code Double} or an enum of choices; for a script also {@code String} or {@code Boolean}
  */
 public final class Parameter<T> {
     private final int index;
@@ -18,6 +20,9 @@ public final class Parameter<T> {
     private final String explanation;
     private final Class<T> type;
     private final T defaultValue;
+    private final List<T> choices;
+    private final String allowedText;
+    private final Predicate<String> textTest;
     private final double min;
     private final double max;
     private final boolean limitedByData;
@@ -33,6 +38,9 @@ public final class Parameter<T> {
         name = from.name;
         type = from.type;
         defaultValue = from.defaultValue;
+        choices = from.choices;
+        allowedText = from.allowedText;
+        textTest = from.textTest;
         min = from.min;
         max = from.max;
         limitedByData = from.limitedByData;
@@ -61,9 +69,14 @@ public final class Parameter<T> {
         return defaultValue;
     }
 
-    /** The values of a choice; empty for a number. */
+    /** The values of a choice; empty for a number or a text. */
     public List<T> choices() {
-        return type.isEnum() ? List.of(type.getEnumConstants()) : List.of();
+        return choices;
+    }
+
+    /** Whether it takes any number within its limits. */
+    public boolean isNumber() {
+        return choices.isEmpty() && type != String.class;
     }
 
     public boolean isWhole() {
@@ -92,15 +105,17 @@ public final class Parameter<T> {
 
     /** The allowed values in words, such as "a whole number, 1 or more". */
     public String allowed() {
-        if (type.isEnum()) {
-            return choices().stream().map(this::format).collect(Collectors.joining(", ", "one of ", ""));
+        if (!isNumber()) {
+            return choices.isEmpty()
+                    ? allowedText
+                    : choices().stream().map(this::format).collect(Collectors.joining(", ", "one of ", ""));
         }
         String kind = isWhole() ? "a whole number" : "a number";
         if (limitedByData) {
             return kind + " from " + Range.plain(min) + " to the number of bars";
         }
         if (min == Double.NEGATIVE_INFINITY) {
-            return kind;
+            return max == Double.POSITIVE_INFINITY ? kind : kind + ", " + Range.plain(max) + " or less";
         }
         return max == Double.POSITIVE_INFINITY
                 ? kind + ", " + Range.plain(min) + " or more"
@@ -111,26 +126,34 @@ public final class Parameter<T> {
     public String format(T value) {
         return value instanceof Number number
                 ? Range.plain(number.doubleValue())
-                : value.toString().toLowerCase(Locale.ROOT);
+                : type.isEnum() ? value.toString().toLowerCase(Locale.ROOT) : value.toString();
     }
 
     /** Reads and checks a value. A choice may be in any case, with spaces for underscores. */
     public T parse(String text) {
-        if (!type.isEnum()) {
-            return fromNumber(Range.number(text)
-                    .orElseThrow(() -> refusal("'" + text + "'"))
-                    .doubleValue());
+        return read(text).orElseThrow(() -> refusal("'" + text + "'"));
+    }
+
+    Optional<T> read(String text) {
+        if (Number.class.isAssignableFrom(type)) {
+            return Range.number(text).map(number -> fromNumber(number.doubleValue()));
+        }
+        if (choices.isEmpty()) {
+            return Optional.of(text).filter(textTest).map(type::cast);
         }
         String wanted = text.strip().replace(' ', '_');
-        return choices().stream()
-                .filter(choice -> format(choice).equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> refusal("'" + text + "'"));
+        return Stream.concat(
+                        choices.stream().filter(choice -> format(choice).equals(text)),
+                        choices.stream()
+                                .filter(choice ->
+                                        format(choice).strip().replace(' ', '_').equalsIgnoreCase(wanted)))
+                .findFirst();
     }
 
     /** Checks a number and gives it this parameter's type. */
     public T fromNumber(double number) {
-        if (type.isEnum()
+        if (!Number.class.isAssignableFrom(type)
+                || !(choices.isEmpty() || choices.contains(type.cast(number + 0.0)))
                 || !Double.isFinite(number)
                 || number < min
                 || number > max
@@ -166,7 +189,7 @@ public final class Parameter<T> {
     T checked(T value) {
         return value instanceof Number number
                 ? fromNumber(number.doubleValue())
-                : cast(Objects.requireNonNull(value, name));
+                : value instanceof String text ? parse(text) : cast(Objects.requireNonNull(value, name));
     }
 
     private IndicatorException refusal(String value) {
@@ -180,6 +203,9 @@ public final class Parameter<T> {
         private final String name;
         private final Class<T> type;
         private final T defaultValue;
+        private List<T> choices = List.of();
+        private String allowedText = "";
+        private Predicate<String> textTest = text -> true;
         private double min = Double.NEGATIVE_INFINITY;
         private double max = Double.POSITIVE_INFINITY;
         private boolean limitedByData;
@@ -195,6 +221,17 @@ public final class Parameter<T> {
             this.defaultValue = defaultValue;
             double only = defaultValue instanceof Number number ? number.doubleValue() : 0;
             usualRange = Range.of(only, only, 1);
+        }
+
+        Builder<T> among(List<T> values) {
+            choices = List.copyOf(values);
+            return this;
+        }
+
+        Builder<T> passing(String allowed, Predicate<String> test) {
+            allowedText = allowed;
+            textTest = test;
+            return this;
         }
 
         public Builder<T> atLeast(double least) {

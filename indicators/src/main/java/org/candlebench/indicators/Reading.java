@@ -7,6 +7,8 @@ import java.util.List;
 public final class Reading {
     private final List<Output> outputs;
     private final double[] values;
+    private long time;
+    private int offset;
     private double open;
     private double high;
     private double low;
@@ -14,8 +16,18 @@ public final class Reading {
     private double volume;
 
     Reading(Description description) {
-        outputs = description.outputs();
+        outputs = description.series();
         values = new double[outputs.size()];
+    }
+
+    /** When the bar opened, in milliseconds since 1970 UTC. A bar that came without a time follows the one before it. */
+    public long time() {
+        return time;
+    }
+
+    /** The bar's offset from UTC in seconds. */
+    public int offset() {
+        return offset;
     }
 
     public double open() {
@@ -50,6 +62,11 @@ public final class Reading {
     /** For a {@link Formula}: gives an output its value. Outputs that are not set stay NaN. */
     public void set(Output output, double value) {
         values[output.index()] = value;
+    }
+
+    void setTime(long barTime, int barOffset) {
+        time = barTime;
+        offset = barOffset;
     }
 
     void start(double barOpen, double barHigh, double barLow, double barClose, double barVolume) {

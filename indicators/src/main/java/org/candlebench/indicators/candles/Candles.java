@@ -22,6 +22,7 @@ public final class Candles {
     private final double[] low;
     private final double[] close;
     private volatile double @Nullable [] volume;
+    private volatile @Nullable Instrument instrument;
 
     private Candles(
             long @Nullable [] times,
@@ -69,6 +70,23 @@ public final class Candles {
     /** The same bars, each with its own offset from UTC in seconds. Offsets decide dates, not the order of bars. */
     public Candles withOffsets(int[] seconds) {
         return new Candles(times, seconds, open, high, low, close, volume);
+    }
+
+    /** The same bars, said to be of an instrument. Give it after the times and offsets. */
+    public Candles withInstrument(Instrument of) {
+        Candles copy = new Candles(times, offsets, open, high, low, close, volume);
+        copy.instrument = of;
+        return copy;
+    }
+
+    /** The one that was given, or else the one that the early bars show. Those never include a hold-out of the usual size. */
+    public Instrument instrument() {
+        Instrument known = instrument;
+        if (known == null) {
+            known = Instrument.judgedBy(this, 0, Math.min(Math.min(size(), 2000), Math.max(50, size() / 4)));
+            instrument = known;
+        }
+        return known;
     }
 
     public int size() {
@@ -131,7 +149,7 @@ public final class Candles {
         if (Objects.checkIndex(count, size() + 1) == size()) {
             return this;
         }
-        return new Candles(
+        Candles some = new Candles(
                 times == null ? null : Arrays.copyOf(times, count),
                 offsets == null ? null : Arrays.copyOf(offsets, count),
                 Arrays.copyOf(open, count),
@@ -139,6 +157,8 @@ public final class Candles {
                 Arrays.copyOf(low, count),
                 Arrays.copyOf(close, count),
                 Arrays.copyOf(volume(), count));
+        some.instrument = instrument();
+        return some;
     }
 
     /** The steps between bars over the whole span in years of 365.25 days; NaN for fewer than two bars. */

@@ -81,6 +81,7 @@ public record Timeframe(int amount, Unit unit) {
 
     /** Merges bars into this timeframe. A merged bar takes its period's start as its time, and NaN is passed over. */
     public Candles merge(Candles candles) {
+        Instrument own = candles.instrument();
         int[] firsts = firstBars(candles);
         int count = firsts.length;
         long[] times = new long[count];
@@ -102,7 +103,9 @@ public record Timeframe(int amount, Unit unit) {
         }
         return Candles.of(columns[0], columns[1], columns[2], columns[3], columns[4])
                 .withTimes(times)
-                .withOffsets(offsets);
+                .withOffsets(offsets)
+                .withInstrument(new Instrument(
+                        own.name(), millis() > own.timeframe().millis() ? this : own.timeframe(), own.tick()));
     }
 
     private int[] firstBars(Candles candles) {

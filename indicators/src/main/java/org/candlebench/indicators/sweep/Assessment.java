@@ -167,7 +167,7 @@ public final class Assessment {
     private Pick pick(int cell) {
         Grid<?> grid = scores.grid();
         boolean onEdge = IntStream.range(0, grid.axes().size())
-                .anyMatch(axis -> grid.axes().get(axis).parameter().choices().isEmpty()
+                .anyMatch(axis -> grid.axes().get(axis).parameter().isNumber()
                         && grid.position(cell, axis) % (grid.axes().get(axis).size() - 1) == 0);
         return new Pick(cell, onEdge, scores.get(cell, Part.TUNING, Score.TRADES) < ENOUGH_TRADES);
     }

@@ -42,7 +42,7 @@ public final class Timeline {
         }
         double[][] means = allocate(grid.size(), edges.length - 1);
         Stream.of(means).forEach(row -> Arrays.fill(row, Double.NaN));
-        Job job = new Job(grid, candles, execution, (failure, cell) -> {});
+        Job job = new Job(grid, candles, execution, (failure, cell) -> Arrays.fill(means[cell], Double.NaN));
         Engine engine = Backends.run(job, backend -> backend.timeline(job, output, edges, means));
         job.requireNotCancelled();
         return new Timeline(means, engine);

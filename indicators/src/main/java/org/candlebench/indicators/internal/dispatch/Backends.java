@@ -1,13 +1,15 @@
 package org.candlebench.indicators.internal.dispatch;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
-import org.candlebench.indicators.DataCheck;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
@@ -105,19 +107,19 @@ public final class Backends {
         Backend backend = choose(
                 execution.engine(), securities.stream().mapToLong(Candles::size).sum());
         AtomicInteger finished = new AtomicInteger();
-        AtomicInteger failed = new AtomicInteger();
+        Map<Integer, IndicatorException> failed = new ConcurrentHashMap<>();
         Execution single = Job.silent(execution).withThreads(1);
         Workers.run(securities.size(), execution.threads(), row -> {
             Job job = new Job(indicator.grid(), securities.get(row), single, (failure, cell) -> {
-                failed.incrementAndGet();
+                failed.put(row, failure);
                 onFailure.accept(failure, row);
             });
             reportingFailure(() -> work.run(backend, job, row));
             job.requireNotCancelled();
             execution.progress().advanced(finished.incrementAndGet() / (double) securities.size());
         });
-        if (failed.get() == securities.size()) {
-            new DataCheck(securities.get(0)).require(indicator);
+        if (failed.size() == securities.size()) {
+            throw Objects.requireNonNull(failed.get(0));
         }
         return backend.engine();
     }

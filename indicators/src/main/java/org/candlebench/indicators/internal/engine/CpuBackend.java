@@ -2,9 +2,11 @@ package org.candlebench.indicators.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.internal.tiles.Pass;
 import org.candlebench.indicators.internal.tiles.Sink;
@@ -40,7 +42,7 @@ abstract class CpuBackend implements Backend {
             Tile tile = new Tile(job.candles());
             double[] values = Tile.buffer();
             double[][] wanted =
-                    new double[job.grid().base().description().outputs().size()][];
+                    new double[job.grid().base().description().series().size()][];
             wanted[output.index()] = values;
             Sink sink = new Sink(tile);
             sink.aimAt(wanted, 0);
@@ -61,8 +63,15 @@ abstract class CpuBackend implements Backend {
         Tasks tasks = plan(job);
         Workers.run(tasks.count(), job.execution().threads(), task -> {
             List<Job.Cell> cells = job.shouldStop() ? List.of() : job.admit(tasks.cells(task));
-            if (!cells.isEmpty()) {
-                work.accept(cells);
+            try {
+                if (!cells.isEmpty()) {
+                    work.accept(cells);
+                }
+            } catch (IndicatorException stopped) {
+                // Only a script can fail part way, and it has a task to itself.
+                cells.forEach(cell -> job.fail(cell.index(), stopped));
+            } catch (CancellationException cancelled) {
+                job.stop();
             }
         });
     }

@@ -3,6 +3,7 @@ package org.candlebench.indicators.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
 import org.candlebench.indicators.DataCheck;
@@ -12,6 +13,7 @@ import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.engine.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** One grid on one set of candles, with the bookkeeping that every engine needs. */
 public final class Job {
@@ -21,7 +23,8 @@ public final class Job {
     private final ObjIntConsumer<IndicatorException> onFailure;
     private final DataCheck check;
     private final AtomicLong done = new AtomicLong();
-    private volatile boolean anyAdmitted;
+    private final AtomicInteger failed = new AtomicInteger();
+    private volatile @Nullable IndicatorException firstCellsFailure;
     private volatile boolean stopped;
 
     /** Creates a job; {@code onFailure} hears, from any thread, of each cell that a single run would refuse. */
@@ -58,13 +61,26 @@ public final class Job {
             try {
                 check.require(indicator);
                 admitted.add(new Cell(index, indicator));
-                anyAdmitted = true;
+
             } catch (IndicatorException refusal) {
-                onFailure.accept(refusal, index);
-                advance(candles.size());
+                fail(index, refusal);
             }
         }
         return admitted;
+    }
+
+    /** Notes that a cell cannot run, or could not go on. */
+    public void fail(int cell, IndicatorException reason) {
+        if (cell == 0) {
+            firstCellsFailure = reason;
+        }
+        failed.incrementAndGet();
+        onFailure.accept(reason, cell);
+        advance(candles.size());
+    }
+
+    void stop() {
+        stopped = true;
     }
 
     /** Counts work, in cells times bars, as done. */
@@ -97,6 +113,7 @@ public final class Job {
     /** Counts the progress from nothing again, for another engine. */
     public void restart() {
         done.set(0);
+        failed.set(0);
     }
 
     /** The same job on its first bars only. It can be cancelled, and reports nothing. */
@@ -113,9 +130,11 @@ public final class Job {
         });
     }
 
+    /** If every cell failed, fails as the first did. */
     public void requireAnyAdmitted() {
-        if (!anyAdmitted && !stopped) {
-            check.require(grid.combination(0));
+        IndicatorException first = firstCellsFailure;
+        if (first != null && failed.get() >= grid.size() && !stopped) {
+            throw first;
         }
     }
 

@@ -26,7 +26,7 @@ public final class ScalarBackend extends CpuBackend {
 
     @Override
     Pass pass(Job job, List<Indicator<?>> cells) {
-        return new StreamPass(cells);
+        return new StreamPass(job, cells);
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.candlebench.indicators.internal.tiles.Tiled;
 /** Runs an indicator's {@link Tiled} form where it has one, and scores from one change of position to the next. */
 public final class SimdBackend extends CpuBackend {
     private static final int MOST_TILED_CELLS = 256;
-    private static final int MOST_STREAMS = 8;
 
     /** A tiled window takes some 128 bytes for each of its bars in every task, where a stream takes a few. */
     private static final int LONGEST_TILED_WINDOW = 1 << 18;
@@ -37,14 +36,14 @@ public final class SimdBackend extends CpuBackend {
                         && windowsFitTiles(job)
                         && job.grid().base().formula() instanceof Tiled tiled
                 ? new Tasks(job.grid(), tiled.shared(), MOST_TILED_CELLS, threads)
-                : new Tasks(job.grid(), List.of(), MOST_STREAMS, threads);
+                : new Tasks(job.grid(), List.of(), 1, threads);
     }
 
     @Override
     Pass pass(Job job, List<Indicator<?>> cells) {
         return windowsFitTiles(job) && cells.get(0).formula() instanceof Tiled tiled
                 ? tiled.pass(cells, job.candles().size(), kernels)
-                : new StreamPass(cells);
+                : new StreamPass(job, cells);
     }
 
     @Override

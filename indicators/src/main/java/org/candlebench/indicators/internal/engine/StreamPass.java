@@ -17,10 +17,12 @@ final class StreamPass implements Pass {
     private final List<IndicatorStream> streams;
     private final Output[] outputs;
 
-    StreamPass(List<Indicator<?>> cells) {
+    StreamPass(Job job, List<Indicator<?>> cells) {
         this.cells = cells;
-        streams = cells.stream().map(Indicator::stream).toList();
-        outputs = cells.get(0).description().outputs().toArray(Output[]::new);
+        streams = cells.stream()
+                .map(cell -> cell.stream(job.candles(), job.execution().progress()))
+                .toList();
+        outputs = cells.get(0).description().series().toArray(Output[]::new);
     }
 
     @Override
