@@ -1,0 +1,215 @@
+package org.candlebench.indicators.internal.pine.builtin;
+
+import static org.candlebench.indicators.internal.pine.program.Routine.Effect.CHANGES_ARRAY;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.candlebench.indicators.internal.pine.runtime.Fault;
+import org.candlebench.indicators.internal.pine.runtime.Items;
+import org.candlebench.indicators.internal.pine.runtime.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code array} family: making, reading and changing. */
+public final class Lists {
+    private Lists() {}
+
+    @Row({
+        "array<float> array.new_float(size = 0, initial_value = na): A new array of floats.",
+        "array<int> array.new_int(size = 0, initial_value = na): A new array of ints.",
+        "array<bool> array.new_bool(size = 0, initial_value = false): A new array of bools.",
+        "array<string> array.new_string(size = 0, initial_value = na): A new array of strings.",
+        "array<color> array.new_color(size = 0, initial_value = na): A new array of colours.",
+        "array<line> array.new_line(size = 0, initial_value = na)",
+        "array<line> array.new_label(size = 0, initial_value = na)",
+        "array<line> array.new_box(size = 0, initial_value = na)",
+        "array<line> array.new_table(size = 0, initial_value = na)",
+        "array<line> array.new_linefill(size = 0, initial_value = na)",
+        "array<line> array.new_polyline(size = 0, initial_value = na)",
+        "array<line> array.new_chart.point(size = 0, initial_value = na)"
+    })
+    public static Items filled(Machine machine, int size, @Nullable Object value) {
+        Items.requireShort(size);
+        return Items.of(machine, Collections.nCopies(size, value).stream());
+    }
+
+    @Row("array array.from(items): An array of the arguments.")
+    public static Items from(Machine machine, @Nullable Object... items) {
+        return Items.of(machine, Stream.of(items));
+    }
+
+    @Row("array array.copy(id): A copy.")
+    public static Items copy(Machine machine, @Nullable Items items) {
+        return Items.of(machine, of(items).list().stream());
+    }
+
+    @Row("array array.slice(id, index_from, index_to): A part that shares its items with the whole.")
+    public static Items slice(@Nullable Items items, int from, int to) {
+        return of(items).slice(from, to);
+    }
+
+    @Row("int array.size(id): How many items it has.")
+    public static double size(@Nullable Items items) {
+        return of(items).size();
+    }
+
+    @Row("item array.get(id, index): The item at a place, counted from 0.")
+    public static @Nullable Object get(@Nullable Items items, int index) {
+        return of(items).list().get(of(items).place(index));
+    }
+
+    @Row("item array.first(id): The first item.")
+    public static @Nullable Object first(@Nullable Items items) {
+        return get(items, 0);
+    }
+
+    @Row("item array.last(id): The last item.")
+    public static @Nullable Object last(@Nullable Items items) {
+        return get(items, -1);
+    }
+
+    @Row(value = "void array.set(id, index, value): Replaces an item.", effect = CHANGES_ARRAY)
+    public static void set(Machine machine, @Nullable Items items, int index, @Nullable Object value) {
+        of(items).list().set(of(items).place(index), kept(machine, value));
+    }
+
+    @Row(value = "void array.insert(id, index, value): Puts an item in before a place.", effect = CHANGES_ARRAY)
+    public static void insert(Machine machine, @Nullable Items items, int index, @Nullable Object value) {
+        machine.spend(Math.max(0, of(items).size() - Math.max(0, index)) / 64);
+        of(items).insert(index, kept(machine, value));
+    }
+
+    @Row(value = "void array.push(id, value): Adds an item at the end.", effect = CHANGES_ARRAY)
+    public static void push(Machine machine, @Nullable Items items, @Nullable Object value) {
+        insert(machine, items, of(items).size(), value);
+    }
+
+    @Row(value = "void array.unshift(id, value): Adds an item at the start.", effect = CHANGES_ARRAY)
+    public static void unshift(Machine machine, @Nullable Items items, @Nullable Object value) {
+        insert(machine, items, 0, value);
+    }
+
+    @Row(value = "item array.remove(id, index): Takes an item out.", effect = CHANGES_ARRAY)
+    public static @Nullable Object remove(Machine machine, @Nullable Items items, int index) {
+        machine.spend((of(items).size() - of(items).place(index)) / 64);
+        return of(items).remove(index);
+    }
+
+    @Row(value = "item array.pop(id): Takes the last item out.", effect = CHANGES_ARRAY)
+    public static @Nullable Object pop(Machine machine, @Nullable Items items) {
+        return remove(machine, items, -1);
+    }
+
+    @Row(value = "item array.shift(id): Takes the first item out.", effect = CHANGES_ARRAY)
+    public static @Nullable Object shift(Machine machine, @Nullable Items items) {
+        return remove(machine, items, 0);
+    }
+
+    @Row(value = "void array.clear(id): Takes all items out.", effect = CHANGES_ARRAY)
+    public static void clear(Machine machine, @Nullable Items items) {
+        while (of(items).size() > 0) {
+            pop(machine, items);
+        }
+    }
+
+    @Row(value = "array array.concat(id1, id2): Adds the second's items to the first.", effect = CHANGES_ARRAY)
+    public static Items concat(Machine machine, @Nullable Items items, @Nullable Items more) {
+        new ArrayList<>(whole(machine, more)).forEach(item -> push(machine, items, item));
+        return of(items);
+    }
+
+    @Row(
+            value = "void array.fill(id, value, index_from = 0, index_to = na): Sets a run of items.",
+            effect = CHANGES_ARRAY)
+    public static void fill(Machine machine, @Nullable Items items, @Nullable Object value, int from, double to) {
+        Collections.fill(
+                whole(machine, slice(items, from, Double.isNaN(to) ? of(items).size() : (int) to)),
+                kept(machine, value));
+    }
+
+    @Row(value = "void array.reverse(id): Turns the order round.", effect = CHANGES_ARRAY)
+    public static void reverse(Machine machine, @Nullable Items items) {
+        Collections.reverse(whole(machine, items));
+    }
+
+    @Row(value = "void array.sort(id, order = order.ascending): Sorts the items.", effect = CHANGES_ARRAY)
+    public static void sort(Machine machine, @Nullable Items items, boolean ascending) {
+        whole(machine, items).sort(order(ascending));
+    }
+
+    @Row("array<int> array.sort_indices(id, order = order.ascending): The items' places, in the order of the items.")
+    public static Items sortedPlaces(Machine machine, @Nullable Items items, boolean ascending) {
+        List<@Nullable Object> all = whole(machine, items);
+        return Items.of(
+                machine,
+                IntStream.range(0, all.size())
+                        .boxed()
+                        .sorted(Comparator.comparing(all::get, order(ascending)))
+                        .map(Integer::doubleValue));
+    }
+
+    @Row("int array.indexof(id, value): The first place of a value, or -1.")
+    public static double indexOf(Machine machine, @Nullable Items items, @Nullable Object value) {
+        return places(machine, items, value).findFirst().orElse(-1);
+    }
+
+    @Row("int array.lastindexof(id, value): The last place of a value, or -1.")
+    public static double lastIndexOf(Machine machine, @Nullable Items items, @Nullable Object value) {
+        return places(machine, items, value).max().orElse(-1);
+    }
+
+    @Row("bool array.includes(id, value): Whether it holds a value.")
+    public static boolean includes(Machine machine, @Nullable Items items, @Nullable Object value) {
+        return indexOf(machine, items, value) >= 0;
+    }
+
+    @Row("string array.join(id, separator = \"\"): The items as one string.")
+    public static String join(Machine machine, @Nullable Items items, @Nullable String separator) {
+        StringJoiner joined = new StringJoiner(Strings.text(separator));
+        for (Object item : whole(machine, items)) {
+            Strings.requireShort(
+                    joined.add(item instanceof Double number ? Strings.plain(number) : Strings.text((String) item))
+                            .length());
+        }
+        return joined.toString();
+    }
+
+    /** The items, for a function that goes through them all. */
+    static List<@Nullable Object> whole(Machine machine, @Nullable Items items) {
+        machine.spend(of(items).size());
+        return of(items).list();
+    }
+
+    private static Items of(@Nullable Items items) {
+        if (items == null) {
+            throw new Fault("This array is na; make it with array.new_float() or the like first.");
+        }
+        return items;
+    }
+
+    private static @Nullable Object kept(Machine machine, @Nullable Object value) {
+        machine.allocate(value instanceof String text ? 40 + 2L * text.length() : 24);
+        return value;
+    }
+
+    private static IntStream places(Machine machine, @Nullable Items items, @Nullable Object value) {
+        List<@Nullable Object> all = whole(machine, items);
+        return IntStream.range(0, all.size())
+                .filter(i -> (all.get(i) instanceof Double item && value instanceof Double wanted)
+                        ? Operators.equal(item, wanted)
+                        : Objects.equals(all.get(i), value));
+    }
+
+    private static Comparator<@Nullable Object> order(boolean ascending) {
+        Comparator<@Nullable Object> rising =
+                (one, other) -> one instanceof Double first && other instanceof Double second
+                        ? Double.compare(first, second)
+                        : String.valueOf(one).compareTo(String.valueOf(other));
+        return ascending ? rising : rising.reversed();
+    }
+}
