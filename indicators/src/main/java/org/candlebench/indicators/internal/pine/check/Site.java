@@ -1,0 +1,46 @@
+package org.candlebench.indicators.internal.pine.check;
+
+import org.candlebench.indicators.internal.pine.syntax.Place;
+import org.candlebench.indicators.internal.pine.syntax.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where in a script the checker is.
+ *
+ * @param blame within a built-in that is written in Pine, the script's own call of it
+ * @param repeated whether this can run more than once on a bar
+ * @param inLoop whether {@code break} has a loop to leave
+ * @param local whether this lies in a block or a function
+ * @param naming the variable whose value this is part of, which names an input
+ */
+record Site(
+        Scope scope,
+        @Nullable Place blame,
+        boolean repeated,
+        boolean inLoop,
+        boolean local,
+        @Nullable String naming) {
+    Place of(Place place) {
+        return blame == null ? place : blame;
+    }
+
+    Problem problem(Place place, String message) {
+        return of(place).problem(message);
+    }
+
+    boolean isBuiltIn() {
+        return blame != null;
+    }
+
+    Site in(Scope inner) {
+        return new Site(inner, blame, repeated, inLoop, true, naming);
+    }
+
+    Site looping() {
+        return new Site(scope, blame, true, true, true, naming);
+    }
+
+    Site naming(String variable) {
+        return new Site(scope, blame, repeated, inLoop, local, variable);
+    }
+}

@@ -1,0 +1,82 @@
+package org.candlebench.indicators.internal.pine.check;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.candlebench.indicators.internal.pine.builtin.Library;
+
+/** Says why a name is not known, and what was probably meant. */
+final class Unknowns {
+    private Unknowns() {}
+
+    static String variable(String name, int version, Stream<String> declared) {
+        if (!Library.functions(name).isEmpty()) {
+            return name + " is a function; call it with brackets.";
+        }
+        return unsupported(name)
+                .orElseGet(() -> "'" + name + "' has not been declared" + guess(name, version, declared));
+    }
+
+    static String function(String name, int version, Stream<String> declared) {
+        return unsupported(name)
+                .orElseGet(() -> "There is no function '" + name + "'" + guess(name, version, declared));
+    }
+
+    static String type(String name) {
+        return unsupported(name).orElse("There is no type '" + name + "', and own types are not supported.");
+    }
+
+    private static Optional<String> unsupported(String name) {
+        if (name.matches("(matrix|map)[.<].*")) {
+            return Optional.of((name.startsWith("map") ? "Maps" : "Matrices") + " are not supported; use arrays.");
+        }
+        if (name.equals("request.security_lower_tf")) {
+            return Optional.of("Bars finer than the file's are not supported, so neither is " + name + ".");
+        }
+        if (name.matches(
+                "(request|ticker|dividends|earnings|splits)\\..*|financial|quandl|renko|kagi|linebreak|pointfigure")) {
+            return Optional.of("Other symbols and data are not supported, so neither is " + name + ".");
+        }
+        if (name.equals("library")) {
+            return Optional.of("Libraries are not supported; paste the functions into a script that uses them.");
+        }
+        return Optional.empty();
+    }
+
+    private static String guess(String name, int version, Stream<String> declared) {
+        Optional<String> renamed =
+                Library.spellings(name, 4).filter(Library::has).findFirst();
+        if (version > 4 && renamed.isPresent()) {
+            return "; since version 5 it is " + renamed.orElseThrow() + ".";
+        }
+        return Stream.concat(declared.filter(known -> !known.startsWith("#")).sorted(), Library.names())
+                .filter(known -> isNear(name, known))
+                .findFirst()
+                .map(known -> "; did you mean " + known + "?")
+                .orElse(".");
+    }
+
+    /** Whether they differ by case, or by a letter that is added, dropped or changed, or by two that are swapped. */
+    private static boolean isNear(String one, String other) {
+        int shorter = Math.min(one.length(), other.length());
+        int head = 0;
+        while (head < shorter && one.charAt(head) == other.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (tail < shorter - head
+                && one.charAt(one.length() - 1 - tail) == other.charAt(other.length() - 1 - tail)) {
+            tail++;
+        }
+        String left = one.substring(head, one.length() - tail);
+        String right = other.substring(head, other.length() - tail);
+        return !one.equals(other)
+                && (one.equalsIgnoreCase(other)
+                        || (shorter > 2
+                                && (Math.max(left.length(), right.length()) == 1
+                                        || (left.length() == 2
+                                                && new StringBuilder(left)
+                                                        .reverse()
+                                                        .toString()
+                                                        .equals(right)))));
+    }
+}
