@@ -5,6 +5,7 @@
 module org.candlebench.indicators {
     requires static org.jspecify;
     requires static jdk.incubator.vector;
+    requires static org.objectweb.asm;
 
     exports org.candlebench.indicators;
     exports org.candlebench.indicators.ad;
