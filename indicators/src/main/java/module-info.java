@@ -16,6 +16,7 @@ module org.candlebench.indicators {
     exports org.candlebench.indicators.engine;
     exports org.candlebench.indicators.fvg;
     exports org.candlebench.indicators.gapo;
+    exports org.candlebench.indicators.script;
     exports org.candlebench.indicators.stochasticdistance;
     exports org.candlebench.indicators.sweep;
 }

@@ -1,0 +1,212 @@
+package org.candlebench.indicators.script;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.candlebench.indicators.Description;
+import org.candlebench.indicators.Formula;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.Outputs;
+import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.internal.pine.builtin.Library;
+import org.candlebench.indicators.internal.pine.check.Checker;
+import org.candlebench.indicators.internal.pine.emit.Runner;
+import org.candlebench.indicators.internal.pine.program.Evaluator;
+import org.candlebench.indicators.internal.pine.program.Program;
+import org.candlebench.indicators.internal.pine.syntax.Problem;
+
+/**
+ * A Pine script of version 4, 5 or 6. Its {@link #indicator} has its inputs as parameters and its plots as outputs. Immutable.
+ *
+ * <p>A script can reach nothing but its bars. What is wrong with it, when it is compiled or as it runs, is an
+ * {@link IndicatorException} with a {@linkplain IndicatorException#place place}. Running one needs ASM ({@code org.ow2.asm:asm}).
+ */
+public final class Script {
+    private static final List<String> BUNDLED = List.of(
+            "moving_average",
+            "rsi",
+            "macd",
+            "bollinger",
+            "atr",
+            "stochastic",
+            "adx",
+            "supertrend",
+            "donchian",
+            "vwap",
+            "obv",
+            "cci",
+            "mfi");
+
+    /** Equal texts give one script while it is in use, so that their indicators are equal. */
+    private static final Map<List<String>, WeakReference<Script>> IN_USE =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    private static final Map<String, Script> LOADED = new ConcurrentHashMap<>();
+
+    /**
+     * Something that is built in, for an editor to offer.
+     *
+     * @param form how it is called, with its parameters
+     * @param hint what it gives; may be empty
+     */
+    public record BuiltIn(String name, String form, String hint) {}
+
+    private final List<String> nameAndSource;
+    private final Program program;
+    private final Inputs inputs;
+    private final Plots plots;
+    private final Runner runner;
+    private final Indicator<Outputs> indicator;
+
+    private Script(List<String> nameAndSource, boolean bundled) {
+        this.nameAndSource = nameAndSource;
+        program = Checker.check(source());
+        Evaluator defaults = new Evaluator(
+                program.inputs().stream().map(Program.Input::fallback).toList());
+        Function<String, Optional<String>> heading =
+                key -> Optional.ofNullable(program.header().get(key))
+                        .map(defaults::valueOf)
+                        .map(value -> Plots.oneLine(value.toString()))
+                        .filter(text -> !text.isEmpty());
+        String title = heading.apply("title").orElse(name());
+        // On TradingView a script that reads a missing volume gets na, so only ours refuse such bars.
+        Description.Builder about = (bundled && program.readsVolume()
+                        ? Description.of(name(), title, Field.CLOSE, Field.VOLUME)
+                        : Description.of(name(), title, Field.CLOSE))
+                .shortTitle(heading.apply("shorttitle").orElse(title));
+        inputs = new Inputs(program, about);
+        plots = new Plots(program, defaults, about);
+        runner = new Runner(program);
+        indicator = new ScriptIndicator(this, about.summarised(summary(title)).defaults());
+    }
+
+    /** Checks a script. Its name starts its error messages, and is usually that of its file. */
+    public static Script compile(String name, String source) {
+        Optional<Script> bundled = find(name).filter(script -> script.source().equals(source));
+        return bundled.orElseGet(() -> {
+            List<String> key = List.of(name, source);
+            Script script = Optional.ofNullable(IN_USE.get(key))
+                    .map(WeakReference::get)
+                    .orElseGet(() -> reporting(name, () -> new Script(key, false)));
+            IN_USE.put(script.nameAndSource, new WeakReference<>(script));
+            return script;
+        });
+    }
+
+    /** The classic studies that come with the library. */
+    public static List<Script> bundled() {
+        return BUNDLED.stream().map(name -> find(name).orElseThrow()).toList();
+    }
+
+    /** Looks one of those up by its name, such as {@code rsi}. */
+    public static Optional<Script> find(String name) {
+        return Optional.of(name)
+                .filter(BUNDLED::contains)
+                .map(known -> LOADED.computeIfAbsent(known, each -> new Script(List.of(each, resource(each)), true)));
+    }
+
+    /** The script that an indicator is made of, if it is. */
+    public static Optional<Script> of(Indicator<?> indicator) {
+        return indicator instanceof ScriptIndicator scripted ? Optional.of(scripted.script()) : Optional.empty();
+    }
+
+    /** The functions and variables of version 6. A function with several forms comes once for each. */
+    public static List<BuiltIn> builtIns() {
+        return Stream.concat(
+                        Library.all()
+                                .filter(each -> each.isIn(6))
+                                .map(each -> new BuiltIn(each.name(), each.form(), each.hint())),
+                        Checker.specialForms().entrySet().stream()
+                                .map(each -> new BuiltIn(
+                                        each.getKey().replaceFirst("\\(.*", ""), each.getKey(), each.getValue())))
+                .sorted(Comparator.comparing(BuiltIn::name))
+                .toList();
+    }
+
+    public String name() {
+        return nameAndSource.get(0);
+    }
+
+    public String source() {
+        return nameAndSource.get(1);
+    }
+
+    public boolean isBundled() {
+        return equals(LOADED.get(name()));
+    }
+
+    /** With its inputs at their defaults. */
+    public Indicator<Outputs> indicator() {
+        return indicator;
+    }
+
+    /** What it passes over, in sentences. */
+    public List<String> notices() {
+        return program.notices();
+    }
+
+    /** Whether it asks a longer timeframe, with {@code lookahead_on}, for values that were not yet known. */
+    public boolean readsFuture() {
+        return program.readsFuture();
+    }
+
+    /** What it draws with an indicator's settings, from the back to the front. */
+    public List<Graphic> graphics(Indicator<?> settings) {
+        return reporting(name(), () -> plots.graphics(inputs.evaluator(settings)));
+    }
+
+    Formula formula(Indicator<?> settings) {
+        return new ScriptFormula(this, runner, inputs.evaluator(settings), plots.bySlot());
+    }
+
+    /** Runs a step, and gives what goes wrong in it its place in the script. */
+    static <T> T reporting(String name, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Problem problem) {
+            throw new IndicatorException(
+                    name, problem.place().line(), problem.place().column(), problem.getMessage());
+        } catch (StackOverflowError deep) {
+            throw new IndicatorException(name, 1, 1, "The script is nested too deeply; split it up with variables.");
+        } catch (NoClassDefFoundError missing) {
+            if (String.valueOf(missing.getMessage()).contains("objectweb")) {
+                throw new IndicatorException(
+                        IndicatorException.Kind.ENGINE_UNAVAILABLE,
+                        "Scripts need ASM (org.ow2.asm:asm) on the class or module path.");
+            }
+            throw missing;
+        }
+    }
+
+    /** The first comment that is neither an annotation nor a licence, in a script of ours. */
+    private String summary(String title) {
+        return source().lines()
+                .skip(1)
+                .findFirst()
+                .filter(line -> BUNDLED.contains(name()) && line.startsWith("// "))
+                .map(line -> line.substring(3))
+                .orElse(title + ", a Pine script.");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Script.class.getResourceAsStream(name + ".pine"), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}
