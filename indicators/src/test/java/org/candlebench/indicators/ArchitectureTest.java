@@ -81,4 +81,16 @@ class ArchitectureTest {
                         "java..", "org.jspecify..", "..internal.scoring", "..internal.tiles", "..indicators.candles")
                 .check(LIBRARY);
     }
+
+    /** So a program that runs no script needs no ASM. */
+    @Test
+    void onlyTheScriptsBackEndNamesAsm() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..pine.emit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.objectweb..")
+                .check(LIBRARY);
+    }
 }

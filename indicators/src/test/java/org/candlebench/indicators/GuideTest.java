@@ -2,6 +2,7 @@ package org.candlebench.indicators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassWriter;
 
 class GuideTest {
     @Test
@@ -30,7 +32,13 @@ class GuideTest {
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
-                        library.toString(),
+                        library
+                                + File.pathSeparator
+                                + Path.of(ClassWriter.class
+                                        .getProtectionDomain()
+                                        .getCodeSource()
+                                        .getLocation()
+                                        .toURI()),
                         source.toString())
                 .redirectError(folder.resolve("errors").toFile())
                 .start();

@@ -14,6 +14,7 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Scores;
@@ -56,7 +57,8 @@ public enum Work {
     STOCHASTIC_SINGLE(Kind.SINGLE, 100_000, "scalar", "stochastic_distance"),
     STOCHASTIC_BATCH(Kind.BATCH, 100_000, "scalar", "stochastic_distance lookback_length=10:400:10"),
     FVG_SINGLE(Kind.SINGLE, 100_000, "scalar", "fvg_positioning_average"),
-    FVG_BATCH(Kind.BATCH, 100_000, "scalar", "fvg_positioning_average lookback=5:200:5");
+    FVG_BATCH(Kind.BATCH, 100_000, "scalar", "fvg_positioning_average lookback=5:200:5"),
+    SCRIPT_RSI(Kind.SINGLE, 1_000_000, "", "rsi");
 
     static final int THREADS = 2;
 
@@ -97,7 +99,9 @@ public enum Work {
 
     Grid<?> grid() {
         String[] words = command.split("[ =]");
-        Grid<?> grid = Catalogue.find(words[0]).orElseThrow().grid();
+        Grid<?> grid = Catalogue.find(words[0])
+                .orElseGet(() -> Script.find(words[0]).orElseThrow().indicator())
+                .grid();
         for (int i = 1; i < words.length; i += 2) {
             grid = grid.vary(grid.base().description().parameter(words[i]), words[i + 1]);
         }
