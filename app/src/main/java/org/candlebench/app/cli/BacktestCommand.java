@@ -51,7 +51,7 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Indicator<?> strategy = IndicatorWords.indicator(name, settings);
+        Indicator<?> strategy = IndicatorWords.indicator(name, settings, streams);
         TradingRule rule = ruleOptions.rule();
         IndicatorWords.requireTradable(strategy);
         Candles candles = fileOptions.read(file, streams);

@@ -50,6 +50,7 @@ public final class Commands implements Callable<Integer> {
         COMMANDS.put("backtest", BacktestCommand::new);
         COMMANDS.put("sweep", SweepCommand::new);
         COMMANDS.put("render", RenderCommand::new);
+        COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("indicators", IndicatorsCommand::new);
         COMMANDS.put("engines", EnginesCommand::new);
     }
@@ -150,6 +151,11 @@ public final class Commands implements Callable<Integer> {
     private static int explain(Exception failure, Streams streams) {
         if (failure instanceof Failure known) {
             return report(streams, known.exitCode(), String.valueOf(known.getMessage()));
+        }
+        if (failure instanceof IndicatorException refused && refused.place().isPresent()) {
+            // In the form that editors can follow to the line.
+            streams.err().println(refused.getMessage());
+            return Failure.FAILED;
         }
         if (failure instanceof IndicatorException || failure instanceof Display.Unavailable) {
             return report(streams, Failure.FAILED, String.valueOf(failure.getMessage()));

@@ -25,7 +25,10 @@ import picocli.CommandLine.Parameters;
 final class ComputeCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(index = "0", paramLabel = "INDICATOR", description = "See 'candlebench indicators'.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INDICATOR",
+            description = "A .pine file, or a name from 'candlebench indicators'.")
     private String name = "";
 
     @Parameters(index = "1", paramLabel = "FILE", description = "A candle file, or - for standard input.")
@@ -51,7 +54,7 @@ final class ComputeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Indicator<?> indicator = IndicatorWords.indicator(name, settings);
+        Indicator<?> indicator = IndicatorWords.indicator(name, settings, streams);
         Execution execution = engineOptions.execution();
         if (stream && execution.engine() != Engine.AUTO && execution.engine() != Engine.SCALAR) {
             throw new Failure(

@@ -1,20 +1,25 @@
 package org.candlebench.app.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.candlebench.app.output.Csv;
-import org.candlebench.indicators.Catalogue;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Field;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Lists the indicators: a row for each input, parameter and output.")
 final class IndicatorsCommand implements Callable<Integer> {
     private final Streams streams;
+
+    @Parameters(paramLabel = "INDICATOR", description = "Names or .pine files. Default: all that have a name.")
+    private List<String> names = List.of();
 
     IndicatorsCommand(Streams streams) {
         this.streams = streams;
@@ -22,9 +27,14 @@ final class IndicatorsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        List<Indicator<?>> listed = names.isEmpty()
+                ? Indicators.all()
+                : names.stream()
+                        .<Indicator<?>>map(name -> IndicatorWords.named(name, streams))
+                        .toList();
         streams.print(csv -> {
             csv.header(Stream.of("indicator", "kind", "name", "default", "allowed", "description"));
-            for (Indicator<?> indicator : Catalogue.all()) {
+            for (Indicator<?> indicator : listed) {
                 print(indicator, csv);
             }
         });
@@ -36,15 +46,15 @@ final class IndicatorsCommand implements Callable<Integer> {
         String sweeps = indicator.direction().isPresent()
                 ? " Sweeps can score it."
                 : " It has no direction, so sweeps cannot score it.";
-        csv.plain(about.name())
+        csv.name(about.name())
                 .plain("indicator")
-                .plain(about.title())
+                .name(about.title())
                 .plain("")
                 .plain("")
                 .text(about.summary() + sweeps)
                 .endRow();
         for (String alias : about.aliases()) {
-            csv.plain(about.name())
+            csv.name(about.name())
                     .plain("alias")
                     .plain(alias)
                     .plain("")
@@ -53,7 +63,7 @@ final class IndicatorsCommand implements Callable<Integer> {
                     .endRow();
         }
         for (Field input : about.inputs()) {
-            csv.plain(about.name())
+            csv.name(about.name())
                     .plain("input")
                     .plain(input)
                     .plain("")
@@ -62,18 +72,18 @@ final class IndicatorsCommand implements Callable<Integer> {
                     .endRow();
         }
         for (Parameter<?> parameter : about.parameters()) {
-            csv.plain(about.name())
+            csv.name(about.name())
                     .plain("parameter")
-                    .plain(parameter)
-                    .plain(indicator.text(parameter))
+                    .name(parameter)
+                    .name(indicator.text(parameter))
                     .text(parameter.allowed())
                     .text(parameter.explanation())
                     .endRow();
         }
         for (Output output : about.outputs()) {
-            csv.plain(about.name())
+            csv.name(about.name())
                     .plain("output")
-                    .plain(output)
+                    .name(output)
                     .plain("")
                     .plain("")
                     .text(output.label())

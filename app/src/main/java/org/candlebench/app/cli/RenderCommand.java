@@ -76,7 +76,7 @@ final class RenderCommand implements Callable<Integer> {
         Content content = Content.EMPTY;
         for (String indicator : indicators) {
             List<String> words = List.of(indicator.split(",", -1));
-            content = content.adding(IndicatorWords.indicator(words.get(0), words.subList(1, words.size())));
+            content = content.adding(IndicatorWords.indicator(words.get(0), words.subList(1, words.size()), streams));
         }
         PictureFile picture = new PictureFile(output, file);
         Candles candles = fileOptions.read(file, streams);

@@ -82,7 +82,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Grid<?> grid = IndicatorWords.grid(name, settings);
+        Grid<?> grid = IndicatorWords.grid(name, settings, streams);
         TradingRule rule = ruleOptions.rule();
         List<AccountScore> more = accountScores();
         Execution execution = engineOptions.execution();

@@ -51,12 +51,12 @@ public final class Tables {
                         .flatMap(part -> group.stream().map(metric -> new Column(part, metric))))
                 .toList();
         List<Parameter<?>> parameters = scores.grid().base().description().parameters();
-        parameters.forEach(csv::plain);
+        parameters.forEach(csv::name);
         columns.forEach(column -> csv.plain((column.part() == Part.TUNING ? "" : "holdout_") + column.metric()));
         csv.header(simulated ? Stream.of("simulated") : Stream.of());
         for (int cell = 0; cell < scores.grid().size(); cell++) {
             Indicator<?> combination = scores.grid().combination(cell);
-            parameters.forEach(parameter -> csv.plain(combination.text(parameter)));
+            parameters.forEach(parameter -> csv.name(combination.text(parameter)));
             for (Column column : columns) {
                 csv.add(scores.get(cell, column.part(), column.metric()));
             }

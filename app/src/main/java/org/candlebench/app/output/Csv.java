@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes CSV: a point as the decimal mark, numbers that read back to the same double, and an empty cell for NaN. */
 public final class Csv {
     private static final String STARTS_FORMULA = "=+-@\t\r\n＝＋－＠";
+
+    private static final Pattern HARMLESS = Pattern.compile("(-?[0-9.]+([eE][+-]?[0-9]+)?|[\\w/.][\\w /.:-]*)?");
 
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
@@ -55,8 +58,13 @@ public final class Csv {
                 + '"');
     }
 
+    /** Adds a name or a value that may come from a user. It stays bare if it is a number or a plain word. */
+    public Csv name(Object name) {
+        return HARMLESS.matcher(name.toString()).matches() ? plain(name) : text(name.toString());
+    }
+
     public void header(Stream<?> names) throws IOException {
-        names.forEach(this::plain);
+        names.forEach(this::name);
         endRow();
     }
 

@@ -78,8 +78,8 @@ final class BarMerger {
         return forming == null ? shown.snapshot() : shown.snapshot(forming.moment(), forming.bar());
     }
 
-    Optional<Bar> forming() {
-        return Optional.ofNullable(formingBar()).map(Timed::bar);
+    Optional<Timed> forming() {
+        return Optional.ofNullable(formingBar());
     }
 
     double merged() {

@@ -108,7 +108,8 @@ public final class BarSeries {
                         .toArray())
                 .withOffsets(IntStream.range(0, closed)
                         .map(bar -> moment(bar).offset())
-                        .toArray());
+                        .toArray())
+                .withInstrument(history.instrument());
     }
 
     private static double value(Bar bar, Field field) {

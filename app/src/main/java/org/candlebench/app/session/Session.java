@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.candlebench.app.feed.Feed;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.text.Texts;
@@ -15,6 +16,7 @@ import org.candlebench.app.workspace.Study;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,9 @@ public final class Session {
 
     private static final int MOST_SIGNALS = 500;
 
+    /** A study that has only just begun may finish, or nothing would ever arrive while a slider moves. */
+    private static final long PATIENCE_NANOS = 60_000_000;
+
     private final Candles file;
     private final Timeframe own;
     private final Consumer<ChartData> listener;
@@ -34,6 +39,7 @@ public final class Session {
     private final Deque<Signal> signals = new ArrayDeque<>();
     private List<Signal> publishedSignals = List.of();
     private List<Study> studies;
+    private volatile Predicate<Study> expected = study -> true;
     private Timeframe timeframe;
     private BarMerger bars;
     private @Nullable Feed feed;
@@ -51,6 +57,14 @@ public final class Session {
         restartStudies();
     }
 
+    /** Stops the work on any study that is not among these, which are about to be set. It never waits, so any thread may call it. */
+    public void expect(List<Study> coming) {
+        expected = running -> coming.stream()
+                .anyMatch(study -> study.id() == running.id()
+                        && study.visible()
+                        && study.indicator().equals(running.indicator()));
+    }
+
     public synchronized void setStudies(List<Study> wanted) {
         studies = wanted;
         runs.keySet().removeIf(id -> wanted.stream().noneMatch(study -> study.id() == id && study.visible()));
@@ -59,7 +73,8 @@ public final class Session {
             StudyRun run = runs.get(study.id());
             if (study.visible() && (run == null || !run.serves(study.indicator(), study.neededOutputs()))) {
                 history = history == null ? bars.shown().closedCandles() : history;
-                runs.put(study.id(), new StudyRun(study.indicator(), study.neededOutputs(), history));
+                StudyRun fresh = new StudyRun(study.indicator(), study.neededOutputs(), history, whileExpected(study));
+                runs.put(study.id(), fresh.wasCancelled() && run != null ? run : fresh);
             }
         }
         publish();
@@ -97,7 +112,7 @@ public final class Session {
             StudyRun run = runs.get(study.id());
             if (run != null) {
                 run.close(
-                        closed.bar(),
+                        closed,
                         (name, bullish) -> note(new Signal(
                                 closed.moment(),
                                 study.indicator().description().shortTitle(),
@@ -142,6 +157,16 @@ public final class Session {
         signals.clear();
         publishedSignals = List.of();
         restartStudies();
+    }
+
+    private Progress whileExpected(Study study) {
+        long start = System.nanoTime();
+        return new Progress() {
+            @Override
+            public boolean cancelled() {
+                return !expected.test(study) && System.nanoTime() - start > PATIENCE_NANOS;
+            }
+        };
     }
 
     private void restartStudies() {

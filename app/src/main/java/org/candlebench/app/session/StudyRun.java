@@ -1,5 +1,6 @@
 package org.candlebench.app.session;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import org.candlebench.app.text.Texts;
 import org.candlebench.indicators.Direction;
@@ -17,9 +19,12 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Outputs;
 import org.candlebench.indicators.Plot;
 import org.candlebench.indicators.Reading;
-import org.candlebench.indicators.candles.Bar;
+import org.candlebench.indicators.Zone;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.script.Script;
 import org.jspecify.annotations.Nullable;
 
 /** One study's values: its history from a single run, and every bar after that from its stream. */
@@ -29,14 +34,19 @@ final class StudyRun {
     private final List<Output> markers;
     private final @Nullable Direction direction;
     private final double[] lastMarks;
+    private final Progress progress;
     /** Let go once the stream has taken it. */
     private @Nullable Candles history;
 
     private @Nullable IndicatorStream stream;
     private @Nullable String problem;
+    private IndicatorException.@Nullable Place place;
+    private boolean stopped;
     private int position;
 
-    StudyRun(Indicator<?> indicator, Set<Output> outputs, Candles history) {
+    /** A run that {@code progress} cancels stops, and {@link #serves} nothing. */
+    StudyRun(Indicator<?> indicator, Set<Output> outputs, Candles history, Progress progress) {
+        this.progress = progress;
         this.indicator = indicator;
         this.history = history;
         direction = indicator.direction().orElse(null);
@@ -45,47 +55,89 @@ final class StudyRun {
                         || output.plot().shape() == Plot.Shape.DOT)
                 .toList();
         lastMarks = new double[markers.size()];
+        guarded(() -> compute(outputs, history));
+    }
+
+    private void compute(Set<Output> outputs, Candles bars) {
         try {
-            if (!outputs.isEmpty()) {
-                Outputs computed = indicator.compute(history, Engine.AUTO, outputs.toArray(Output[]::new));
+            if (!outputs.isEmpty() || Script.of(indicator).isPresent()) {
+                Outputs computed = indicator
+                        .grid()
+                        .compute(bars, Execution.on(Engine.AUTO).withProgress(progress), outputs.toArray(Output[]::new))
+                        .row(0);
                 outputs.forEach(output -> tracks.put(output, new Track.Builder(computed.get(output))));
             }
         } catch (IndicatorException refused) {
-            problem = refused.getMessage();
-            if (refused.kind() != IndicatorException.Kind.TOO_LARGE) {
-                // A feed may yet bring the bars that are missing, so the stream takes over from the start.
-                outputs.forEach(output -> tracks.put(output, new Track.Builder(new double[0])));
-                prime(true);
+            if (refused.kind() == IndicatorException.Kind.TOO_LARGE
+                    || refused.place().isPresent()) {
+                throw refused;
             }
+            // A feed may yet bring the bars that are missing, so the stream takes over from the start.
+            problem = refused.getMessage();
+            outputs.forEach(output -> tracks.put(output, new Track.Builder(new double[0])));
+            prime(true);
+        }
+    }
+
+    /** What goes wrong in one study stops that study alone. */
+    private void guarded(Runnable step) {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
+        try {
+            step.run();
+            stopped = false;
+        } catch (IndicatorException refused) {
+            place = refused.place().orElse(null);
+            problem = place == null
+                    ? refused.getMessage()
+                    : Texts.of("script.problem", place.line(), place.column(), place.problem());
+        } catch (CancellationException replaced) {
+            problem = null;
         } catch (OutOfMemoryError full) {
             tracks.clear();
             problem = Texts.of("study.out_of_memory");
         }
     }
 
+    boolean wasCancelled() {
+        return stopped && problem == null;
+    }
+
     boolean serves(Indicator<?> wanted, Set<Output> outputs) {
-        return indicator.equals(wanted) && tracks.keySet().containsAll(outputs);
+        return indicator.equals(wanted)
+                && (stopped ? !wasCancelled() : tracks.keySet().containsAll(outputs));
     }
 
     /** Takes a closed bar, and reports each signal that begins on it with whether it is bullish. */
-    void close(Bar bar, BiConsumer<String, Boolean> onSignal) {
-        Reading reading = stream().update(bar);
-        record(reading);
-        note(reading, onSignal);
-        if (problem != null
-                && !tracks.isEmpty()
-                && !Double.isNaN(reading.get(indicator.description().outputs().get(0)))) {
-            problem = null;
-        }
+    void close(BarMerger.Timed closed, BiConsumer<String, Boolean> onSignal) {
+        guarded(() -> {
+            Reading reading =
+                    stream().update(closed.moment().time(), closed.moment().offset(), closed.bar());
+            record(reading);
+            note(reading, onSignal);
+            if (problem != null
+                    && !tracks.isEmpty()
+                    && !Double.isNaN(
+                            reading.get(indicator.description().series().get(0)))) {
+                problem = null;
+            }
+        });
     }
 
-    StudyData snapshot(@Nullable Bar forming, boolean withZones) {
-        Reading reading = forming == null ? null : stream().peek(forming);
+    StudyData snapshot(BarMerger.@Nullable Timed forming, boolean withZones) {
         Map<Output, Track> snapshots = new HashMap<>();
-        tracks.forEach((output, track) ->
-                snapshots.put(output, reading == null ? track.snapshot() : track.snapshot(reading.get(output))));
-        return new StudyData(
-                indicator, snapshots, withZones ? stream().zones() : List.of(), Optional.ofNullable(problem));
+        List<Zone> zones = new ArrayList<>();
+        guarded(() -> {
+            Reading reading = forming == null
+                    ? null
+                    : stream().peek(forming.moment().time(), forming.moment().offset(), forming.bar());
+            tracks.forEach((output, track) ->
+                    snapshots.put(output, reading == null ? track.snapshot() : track.snapshot(reading.get(output))));
+            zones.addAll(withZones ? stream().zones() : List.of());
+        });
+        return new StudyData(indicator, snapshots, zones, Optional.ofNullable(problem), Optional.ofNullable(place));
     }
 
     private IndicatorStream stream() {
@@ -95,7 +147,7 @@ final class StudyRun {
     /** Brings a stream up to the end of the history. That happens once, and only for a chart that goes live. */
     private IndicatorStream prime(boolean recording) {
         Candles bars = Objects.requireNonNull(history);
-        IndicatorStream primed = indicator.stream();
+        IndicatorStream primed = indicator.stream(bars, progress);
         for (int bar = 0; bar < bars.size(); bar++) {
             Reading reading = primed.update(bars, bar);
             if (recording) {

@@ -11,8 +11,10 @@ public final class Track {
     private final int closed;
     private final int size;
     private final double forming;
+    private final double beyond;
 
-    private Track(Pyramid history, Pyramid since, int closed, int size, double forming) {
+    private Track(Pyramid history, Pyramid since, int closed, int size, double forming, double beyond) {
+        this.beyond = beyond;
         this.history = history;
         this.since = since;
         this.closed = closed;
@@ -25,21 +27,26 @@ public final class Track {
         return new Builder(values).snapshot();
     }
 
+    /** No bars of its own, and the same value at every bar. */
+    public static Track level(double value) {
+        return new Track(EMPTY.history, EMPTY.since, 0, 0, value, value);
+    }
+
     public int size() {
         return size;
     }
 
-    /** NaN outside the track. */
+    /** NaN outside the track, unless it is a {@link #level}. */
     public double get(int bar) {
         if (bar < 0 || bar >= closed) {
-            return bar == closed ? forming : Double.NaN;
+            return bar == closed ? forming : beyond;
         }
         return bar < historySize() ? history.values()[bar] : since.values()[bar - historySize()];
     }
 
     /** Adds the values of the bars {@code from} up to {@code to} to an extent, and returns it. */
     public Extent extremes(int from, int to, Extent into) {
-        if (to - from == 1) {
+        if (to - from == 1 || size == 0) {
             into.add(get(from));
             return into;
         }
@@ -87,11 +94,11 @@ public final class Track {
         }
 
         Track snapshot() {
-            return new Track(history, since, size(), size(), Double.NaN);
+            return new Track(history, since, size(), size(), Double.NaN, Double.NaN);
         }
 
         Track snapshot(double forming) {
-            return new Track(history, since, size(), size() + 1, forming);
+            return new Track(history, since, size(), size() + 1, forming, Double.NaN);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.candlebench.app.market.Moment;
@@ -18,6 +19,7 @@ import org.candlebench.indicators.sweep.Score;
 public final class Formats {
     public static final String NONE = "–";
 
+    private static final int MOST_SETTINGS = 7;
     private static final int MOST_DECIMALS = 18;
     private static final String[] SUFFIXES = {"", "K", "M", "B", "T"};
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
@@ -156,7 +158,10 @@ public final class Formats {
 
     /** A parameter's value; choices in words, such as "Bar count" or "EMA". */
     public static String value(Parameter<?> parameter, String text) {
-        if (parameter.choices().isEmpty()) {
+        if (parameter.defaultValue() instanceof Boolean) {
+            return text.equals("true") ? Texts.of("study.on") : Texts.of("study.off");
+        }
+        if (!(parameter.defaultValue() instanceof Enum<?>)) {
             return text;
         }
         boolean initials = text.matches("[a-z]ma|.*[0-9]");
@@ -166,15 +171,23 @@ public final class Formats {
                 : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
-    /** The values of the parameters that apply, as a legend shows them. */
+    /** The values of the first numbers and choices that apply, as a legend shows them. */
     public static String settings(Indicator<?> indicator) {
         return indicator.description().parameters().stream()
-                .filter(parameter -> parameter.appliesTo(indicator))
+                .filter(parameter -> parameter.appliesTo(indicator)
+                        && (parameter.isNumber()
+                                || !(parameter.choices().isEmpty() || parameter.defaultValue() instanceof Boolean)))
+                .limit(MOST_SETTINGS)
                 .map(parameter -> value(parameter, indicator.text(parameter)))
                 .collect(Collectors.joining(" · "));
     }
 
     private static int thousands(double size, double least) {
         return size < least ? 0 : Math.min(SUFFIXES.length - 1, (int) (Math.log10(size) / 3));
+    }
+
+    /** A parameter's choices as it reads them. */
+    public static <T> List<String> choices(Parameter<T> parameter) {
+        return parameter.choices().stream().map(parameter::format).toList();
     }
 }

@@ -6,9 +6,12 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Stream;
+import org.candlebench.indicators.script.Script;
 
 /** The interface's text, from {@code text.properties} in ui-resources. */
 public final class Texts {
@@ -39,5 +42,13 @@ public final class Texts {
             throw new UncheckedIOException(unreadable);
         }
         return properties;
+    }
+
+    /** What a user should know of a script that runs. */
+    public static List<String> notices(Script script) {
+        return Stream.concat(
+                        script.notices().stream(),
+                        script.readsFuture() ? Stream.of(Texts.of("script.reads_future")) : Stream.empty())
+                .toList();
     }
 }

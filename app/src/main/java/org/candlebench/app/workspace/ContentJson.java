@@ -3,10 +3,10 @@ package org.candlebench.app.workspace;
 import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
+import org.candlebench.indicators.script.Script;
 
 /** Studies and drawings in stored files. */
 final class ContentJson {
@@ -18,12 +18,18 @@ final class ContentJson {
                 .description()
                 .parameters()
                 .forEach(parameter -> parameters.put(parameter.name(), indicator.get(parameter)));
-        return into.put("indicator", indicator.description().name()).put("parameters", parameters);
+        return into.put("indicator", indicator.description().name())
+                .put(
+                        "script",
+                        Indicators.ownScript(indicator).map(Script::source).orElse(null))
+                .put("parameters", parameters);
     }
 
     static Indicator<?> readIndicator(Json json) {
         String name = json.text("indicator");
-        Indicator<?> indicator = Catalogue.find(name)
+        Indicator<?> indicator = json.find("script", String.class)
+                .<Indicator<?>>map(source -> Script.compile(name, source).indicator())
+                .or(() -> Indicators.find(name))
                 .orElseThrow(() -> new IllegalArgumentException("there is no indicator '" + name + "'"));
         Json parameters = json.object("parameters");
         for (String parameter : parameters.names()) {

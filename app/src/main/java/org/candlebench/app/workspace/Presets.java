@@ -13,12 +13,17 @@ import org.candlebench.indicators.Indicator;
 /** Named sets of parameters. Each change reads the file again under a lock, so that two copies of the app lose nothing. */
 public final class Presets {
     private static final String FORMAT = "candlebench-presets";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** A name that the user gave to an indicator's settings. */
     public record Preset(String name, Indicator<?> indicator) {
+        /** A script's presets outlast changes to its text. */
+        public boolean isFor(Indicator<?> other) {
+            return indicator.description().name().equals(other.description().name());
+        }
+
         private boolean clashesWith(Preset other) {
-            return name.equals(other.name) && indicator.description().equals(other.indicator.description());
+            return name.equals(other.name) && isFor(other.indicator);
         }
     }
 

@@ -25,7 +25,13 @@ public record Workspace(
 
     /** Without what is personal to this machine, for sending to someone else. */
     public Workspace toShare() {
-        return new Workspace(tabs, selected, theme, studiesShown, null, List.of());
+        return new Workspace(
+                tabs.stream().map(TabState::withoutScriptFiles).toList(),
+                selected,
+                theme,
+                studiesShown,
+                null,
+                List.of());
     }
 
     /** With the other's tabs too, unless this has the same work. */

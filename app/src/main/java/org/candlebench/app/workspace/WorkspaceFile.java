@@ -88,7 +88,8 @@ public final class WorkspaceFile {
     private Json writeTab(TabState tab) {
         return ContentJson.write(tab.content(), new Json().put("data", writeSource(tab.source())))
                 .put("view", writeView(tab.view()))
-                .put("sweep", writeSweep(tab.sweep()));
+                .put("sweep", writeSweep(tab.sweep()))
+                .put("drafts", tab.drafts().stream().map(this::writeDraft).toList());
     }
 
     private TabState readTab(Json json) {
@@ -96,7 +97,29 @@ public final class WorkspaceFile {
                 readSource(json.object("data")),
                 ContentJson.read(json),
                 readView(json.object("view")),
-                readSweep(json.object("sweep")));
+                readSweep(json.object("sweep")),
+                json.objects("drafts").stream().map(this::readDraft).toList());
+    }
+
+    private Json writeDraft(Draft draft) {
+        return new Json()
+                .put("name", draft.name())
+                .put("text", draft.text())
+                .put("file", draft.path().map(this::relative).orElse(null))
+                .put("modified", draft.modified());
+    }
+
+    /** A workspace may come from anyone, so the editor follows no file that is not a script. */
+    private Draft readDraft(Json json) {
+        return new Draft(
+                json.text("name"),
+                json.text("text"),
+                json.find("file", String.class)
+                        .flatMap(WorkspaceFile::path)
+                        .map(file -> folder.resolve(file).normalize())
+                        .filter(ScriptFile::isScript)
+                        .orElse(null),
+                json.flag("modified"));
     }
 
     private Json writeSource(DataSource source) {

@@ -87,7 +87,7 @@ class CommandsTest {
                 "2 | convert CLEAN --timeframe 5x | such as",
                 "2 | convert CLEAN --encoding klingon | klingon",
                 "2 | convert CLEAN --columns time,shut | shut",
-                "2 | compute rsi CLEAN | bulls_v_bears",
+                "2 | compute rsj CLEAN | bulls_v_bears",
                 "2 | compute gapo CLEAN length=1 | length must be",
                 "2 | compute gapo CLEAN span=3 | it has length",
                 "2 | compute gapo CLEAN length=2:9:1 | sweep",
@@ -160,7 +160,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"convert", "compute", "sweep", "render", "indicators", "engines"})
+    @ValueSource(strings = {"convert", "compute", "sweep", "render", "check", "indicators", "engines"})
     void everyCommandHasHelp(String command) {
         assertThat(Outcome.of(command, "--help").out()).contains("Usage: candlebench " + command);
         assertThat(Outcome.of("--help").out()).contains("  " + command + " ");
@@ -169,7 +169,9 @@ class CommandsTest {
     @Test
     void theListsComeFromTheCatalogueAndTheEngines() throws IOException {
         List<CSVRecord> rows = Outcome.of("indicators").rows();
-        assertThat(rows.stream().map(row -> row.get("indicator")).distinct()).hasSize(7);
+        assertThat(rows.stream().map(row -> row.get("indicator")).distinct())
+                .startsWith("fvg_positioning_average", "bulls_v_bears")
+                .contains("advance_decline_line", "rsi", "mfi");
         assertThat(rows.stream().map(CSVRecord::toList))
                 .anyMatch(row -> row.subList(0, 5)
                         .equals(List.of(

@@ -87,7 +87,8 @@ final class RandomWorkspace {
                         rule,
                         pick(List.of(Metric.all().toArray(Metric[]::new))),
                         pick(List.of(Engine.values())),
-                        maybe("value")));
+                        maybe("value")),
+                several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean())));
     }
 
     private Study study(long id) {

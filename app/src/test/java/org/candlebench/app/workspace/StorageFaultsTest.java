@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.output.AtomicFile;
+import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.dailyfactor.DailyFactor;
 import org.candlebench.indicators.gapo.GopalakrishnanRangeIndex;
+import org.candlebench.indicators.script.Script;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -165,7 +167,7 @@ class StorageFaultsTest {
         Files.writeString(folder.resolve("presets.json"), "[");
         presets.save(preset);
         assertThat(folder.resolve("presets.json.damaged-1")).hasContent("[");
-        Files.writeString(folder.resolve("presets.json"), "{\"format\":\"candlebench-presets\",\"version\":2}");
+        Files.writeString(folder.resolve("presets.json"), "{\"format\":\"candlebench-presets\",\"version\":99}");
         assertThatThrownBy(() -> presets.save(preset)).hasMessageContaining("newer");
     }
 
@@ -188,5 +190,21 @@ class StorageFaultsTest {
                 System.in.transferTo(OutputStream.nullOutputStream());
             }
         }
+    }
+
+    @Test
+    void presetsOfVersion1OpenAndStayBesideAScripts() throws IOException {
+        Files.writeString(folder.resolve("presets.json"), """
+   {"format": "candlebench-presets", "version": 1,
+    "presets": [{"name": "Old", "indicator": "daily_factor", "parameters": {"threshold_level": 0.5}}]}
+   """);
+        Indicator<?> script = Script.compile("my.pine", "//@version=6\nindicator(\"T\")\nn = input.int(3)\nplot(n)")
+                .indicator();
+        Presets.Preset added =
+                new Presets.Preset("Own", script.withText(script.description().parameter("n"), "4"));
+        new Presets(new Home(folder)).save(added);
+        assertThat(new Presets(new Home(folder)).all())
+                .containsExactly(
+                        new Presets.Preset("Old", DailyFactor.defaults().withThresholdLevel(0.5)), added);
     }
 }

@@ -103,7 +103,8 @@ class WorkspaceFileTest {
                                 .withLongOnly(true),
                         Score.RETURN,
                         Engine.SIMD,
-                        "value"));
+                        "value"),
+                List.of());
         assertThat(WorkspaceFile.read(VERSION_1))
                 .isEqualTo(new Workspace(
                         List.of(tab, TabState.of(DataSource.of(SampleFile.COIN), Content.EMPTY)),

@@ -46,9 +46,9 @@ public record Palette(
                 new ColourMap(file.getProperty("sequential")));
     }
 
-    /** The user's colour for an output, or else the theme's. */
+    /** The study's own colour for an output, or else the theme's. */
     public Color of(Study study, Output output) {
-        String chosen = study.colours().get(output);
+        String chosen = study.colourOf(output).orElse(null);
         return chosen != null
                 ? Color.web(chosen)
                 : switch (output.plot().tone()) {

@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.shell;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,10 +11,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.ui.script.DraftModel;
+import org.candlebench.app.workspace.Draft;
 import org.candlebench.app.workspace.LastWorkspace;
+import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.app.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +35,7 @@ final class Autosave implements AutoCloseable {
     private final ExecutorService watcher = Threads.executor("watcher", 1);
     private final Consumer<Workspace> saves = Threads.latestOnly(saver, this::saveInBackground);
     private final Consumer<Map<TabModel, Bench>> looks = Threads.latestOnly(watcher, Autosave::look);
+    private final Consumer<Map<DraftModel, Draft>> scriptLooks = Threads.latestOnly(watcher, Autosave::lookAtScripts);
     private final Timer timer = new Timer("candlebench-timer", true);
     private @Nullable Workspace saved;
     private boolean failing;
@@ -74,6 +80,9 @@ final class Autosave implements AutoCloseable {
         Map<TabModel, Bench> open = new HashMap<>();
         model.tabs.forEach(tab -> tab.bench.get().ifPresent(bench -> open.put(tab, bench)));
         looks.accept(open);
+        scriptLooks.accept(open.values().stream()
+                .flatMap(bench -> bench.scripts().open().stream())
+                .collect(Collectors.toMap(draft -> draft, draft -> draft.draft().get())));
     }
 
     private void saveInBackground(Workspace now) {
@@ -103,5 +112,25 @@ final class Autosave implements AutoCloseable {
                     .filter(present -> present.chart().equals(bench.chart()))
                     .ifPresent(present -> tab.noteStamp(stamp)));
         });
+    }
+
+    private static void lookAtScripts(Map<DraftModel, Draft> open) {
+        open.forEach((model, seen) -> seen.path()
+                .flatMap(Autosave::textOf)
+                .ifPresent(text -> Platform.runLater(() -> {
+                    // After a save meanwhile, the text would be the old one.
+                    if (model.draft().get().equals(seen)) {
+                        model.noteFile(text);
+                    }
+                })));
+    }
+
+    /** A file that has gone leaves the editor as it is. */
+    private static Optional<String> textOf(Path script) {
+        try {
+            return Optional.of(ScriptFile.read(script));
+        } catch (IOException gone) {
+            return Optional.empty();
+        }
     }
 }

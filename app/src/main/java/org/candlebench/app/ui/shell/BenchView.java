@@ -1,8 +1,11 @@
 package org.candlebench.app.ui.shell;
 
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -12,22 +15,39 @@ import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.live.LiveBar;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.live.SignalList;
+import org.candlebench.app.ui.script.ScriptDock;
 import org.candlebench.app.ui.studies.StudiesPanel;
 import org.candlebench.app.ui.sweep.SweepPanel;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.SweepSettings;
 
-/** A tab's chart, with the studies and signals at its left and the sweep panel at its right. */
+/** A tab's chart, with the studies and signals at its left, the editor below, and the sweep panel at its right. */
 final class BenchView extends BorderPane {
     private static final double STUDIES_WIDTH = 262;
 
+    private static final double CHART_SHARE = 0.62;
+
     final ChartView chart;
 
-    BenchView(Bench bench, WorkbenchModel model, Presets presets, Exports exports) {
+    BenchView(Bench bench, WorkbenchModel model, Presets presets, Exports exports, Choosers choosers) {
         chart = new ChartView(bench.chart(), model.theme);
-        setCenter(new VBox(Controls.growing(chart), new LiveBar(bench.live())));
+        SplitPane middle = new SplitPane(new VBox(Controls.growing(chart), new LiveBar(bench.live())));
+        middle.setOrientation(Orientation.VERTICAL);
+        setCenter(middle);
+        whenFirst(Bindings.isNotEmpty(bench.scripts().open()), editing -> {
+            ScriptDock dock = new ScriptDock(bench.scripts(), choosers::target, model.messages::warn);
+            Controls.watch(editing, shown -> {
+                if (shown) {
+                    middle.getItems().add(dock);
+                    middle.setDividerPositions(CHART_SHARE);
+                } else {
+                    middle.getItems().remove(dock);
+                }
+            });
+        });
 
-        ScrollPane studies = Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme));
+        ScrollPane studies =
+                Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme, bench.scripts()::edit));
         bench.chart().editor().content().addListener((property, old, now) -> {
             if (now.studies().size() > old.studies().size()) {
                 studies.applyCss();

@@ -37,6 +37,7 @@ final class ChartActions {
     final Action undo;
     final Action redo;
     final Action addStudy;
+    final Action newScript;
     final Action logScale;
     final Action simulate;
     final Action replay;
@@ -61,6 +62,7 @@ final class ChartActions {
                         "action.add_study",
                         bench -> AddStudyDialog.show(owner, bench.chart().editor()))
                 .keys("Slash");
+        newScript = on("action.new_script", bench -> bench.scripts().create()).keys("Shortcut+N");
         logScale = on("action.log_scale", bench -> bench.chart().toggleLogScale())
                 .keys("Alt+L")
                 .showing(model.ofBench(bench -> bench.chart().logScale(), false));

@@ -25,7 +25,7 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Version;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
-import org.candlebench.indicators.Catalogue;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.engine.Engine;
@@ -64,7 +64,7 @@ final class Help {
 
     static void studies(Window owner) {
         VBox text = new VBox(5);
-        for (Indicator<?> indicator : Catalogue.all()) {
+        for (Indicator<?> indicator : Indicators.all()) {
             Description about = indicator.description();
             text.getChildren().addAll(Controls.label(about.title(), "heading"), Controls.paragraph(about.summary()));
             about.parameters()

@@ -77,7 +77,15 @@ final class Menus extends MenuBar {
                                                         .keys("Shortcut+Page Up")))),
                         menu(
                                 Texts.of("menu.studies"),
-                                List.of(List.of(chart.addStudy), List.of(studiesPanel, chart.sweep))),
+                                List.of(
+                                        List.of(chart.addStudy),
+                                        List.of(
+                                                chart.newScript,
+                                                chart.on(
+                                                        "action.open_script",
+                                                        bench -> choosers.scripts()
+                                                                .forEach(model::openScript))),
+                                        List.of(studiesPanel, chart.sweep))),
                         menu(
                                 Texts.of("menu.live"),
                                 List.of(

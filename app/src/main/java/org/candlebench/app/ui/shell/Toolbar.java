@@ -34,6 +34,7 @@ final class Toolbar extends ToolBar {
                 .addAll(
                         Controls.rule(),
                         chart.addStudy.button(Feather.PLUS, Texts.of("toolbar.add_study")),
+                        chart.newScript.button(Feather.CODE, Texts.of("toolbar.script")),
                         Controls.rule());
         Map<Tool, Feather> icons = Map.of(
                 Tool.HORIZONTAL_LINE,
@@ -57,7 +58,7 @@ final class Toolbar extends ToolBar {
                         chart.sweep.button(Feather.GRID, Texts.of("toolbar.sweep")));
         // After a click the keys should move the chart, not wander along the toolbar.
         getItems().stream()
-                .filter(ButtonBase.class::isInstance)
+                .filter(item -> item instanceof ButtonBase && !item.getId().equals("new-script"))
                 .forEach(button -> button.setOnMouseClicked(event -> focusChart.run()));
     }
 

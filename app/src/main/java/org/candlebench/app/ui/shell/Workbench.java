@@ -1,6 +1,8 @@
 package org.candlebench.app.ui.shell;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -8,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -37,6 +40,7 @@ import org.candlebench.app.workspace.ErrorLog;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.LastWorkspace;
 import org.candlebench.app.workspace.Presets;
+import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
 
@@ -78,7 +82,8 @@ public final class Workbench {
         tabs = new TabArea(
                 model,
                 choosers,
-                tab -> new TabView(tab, model, choosers, bench -> new BenchView(bench, model, presets, exports)));
+                tab -> new TabView(
+                        tab, model, choosers, bench -> new BenchView(bench, model, presets, exports, choosers)));
         ChartActions actions = new ChartActions(model, stage);
         menus = new Menus(
                 model,
@@ -126,7 +131,7 @@ public final class Workbench {
 
     public static void open(Stage stage, Launch launch, Home home, Runnable onClosed) {
         Workbench workbench =
-                new Workbench(stage, launch, home, lastFile -> Choosers.platform(stage, lastFile), onClosed);
+                new Workbench(stage, launch, home, lastFile -> new PlatformChoosers(stage, lastFile), onClosed);
         workbench.warmKernels();
     }
 
@@ -150,9 +155,13 @@ public final class Workbench {
                 bench.live().simulate();
             }
         };
-        boolean named = !launch.files().isEmpty();
+        Map<Boolean, List<DataSource>> scripts = launch.files().stream()
+                .collect(Collectors.partitioningBy(
+                        source -> source.path().filter(ScriptFile::isScript).isPresent()));
+        List<DataSource> files = scripts.getOrDefault(false, List.of());
+        boolean named = !files.isEmpty();
         last.ifPresent(workspace -> model.restore(workspace, named ? bench -> {} : start));
-        for (DataSource source : launch.files()) {
+        for (DataSource source : files) {
             source.path()
                     .filter(WorkspaceFile::isWorkspace)
                     .ifPresentOrElse(
@@ -162,6 +171,8 @@ public final class Workbench {
         if (!named && (last.isEmpty() || (launch.live() && model.tabs.isEmpty()))) {
             model.open(DataSource.of(SampleFile.STOCK), start);
         }
+        scripts.getOrDefault(true, List.of())
+                .forEach(script -> model.openScript(script.path().orElseThrow()));
     }
 
     private void reportErrors(ErrorLog log) {

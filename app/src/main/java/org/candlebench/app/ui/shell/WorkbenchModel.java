@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -25,10 +27,12 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.ui.live.LiveModel;
+import org.candlebench.app.ui.script.ScriptsModel;
 import org.candlebench.app.ui.sweep.Security;
 import org.candlebench.app.ui.sweep.SweepModel;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.app.workspace.StoredFileException;
 import org.candlebench.app.workspace.TabState;
 import org.candlebench.app.workspace.Workspace;
@@ -90,13 +94,40 @@ final class WorkbenchModel implements AutoCloseable {
         return bench.flatMap(present -> present.map(value).orElse(null)).orElse(otherwise);
     }
 
-    /** Opens a candle file or a workspace. */
+    /** Opens a candle file, a workspace or a script. */
     void open(Path file) {
         if (WorkspaceFile.isWorkspace(file)) {
             openWorkspace(file, opened -> {});
+        } else if (ScriptFile.isScript(file)) {
+            openScript(file);
         } else {
             open(withKnownAnswers(DataSource.of(file, ReadOptions.AUTOMATIC)), opened -> {});
         }
+    }
+
+    /** Opens a script on the chart in front, once the files that are being read have their charts. */
+    void openScript(Path file) {
+        if (!loader.running.isEmpty()) {
+            loader.running.addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(javafx.beans.Observable running) {
+                    running.removeListener(this);
+                    Platform.runLater(() -> openScript(file));
+                }
+            });
+            return;
+        }
+        bench.getValue()
+                .ifPresentOrElse(
+                        front -> {
+                            try {
+                                front.scripts().openFile(file);
+                            } catch (IOException failure) {
+                                messages.warn(Texts.of(
+                                        "workspace.unreadable", file.getFileName(), AtomicFile.reason(failure)));
+                            }
+                        },
+                        () -> messages.warn(Texts.of("script.needs_chart", file.getFileName())));
     }
 
     /** A file that is open already keeps the answers that it was given, unless they picked one symbol of several. */
@@ -155,7 +186,7 @@ final class WorkbenchModel implements AutoCloseable {
         tab.readOrAskedFor = true;
         loader.load(
                 source,
-                file -> new TabState(source, state.content(), state.view(), state.sweep()),
+                file -> state.withSource(source),
                 loaded -> {
                     if (tabs.contains(tab)) {
                         // This also keeps what was drawn or tuned during the reading.
@@ -296,7 +327,15 @@ final class WorkbenchModel implements AutoCloseable {
                         .map(securities::get)
                         .filter(Objects::nonNull)
                         .toList());
-        tab.show(new Bench(loaded.state().source(), loaded.file(), chart, new LiveModel(chart), sweep), loaded.stamp());
+        tab.show(
+                new Bench(
+                        loaded.state().source(),
+                        loaded.file(),
+                        chart,
+                        new LiveModel(chart),
+                        sweep,
+                        new ScriptsModel(chart, tab.state().drafts())),
+                loaded.stamp());
         loaded.state()
                 .source()
                 .path()

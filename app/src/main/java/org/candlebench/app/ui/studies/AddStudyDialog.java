@@ -1,5 +1,6 @@
 package org.candlebench.app.ui.studies;
 
+import java.util.Comparator;
 import java.util.Locale;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -16,7 +17,7 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.Editor;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
-import org.candlebench.indicators.Catalogue;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,10 @@ public final class AddStudyDialog {
             // The slash that opened the dialog can arrive here as its first letter.
             String wanted = typed.strip().replaceFirst("^/", "").toLowerCase(Locale.ROOT);
             list.getItems()
-                    .setAll(Catalogue.all().stream()
+                    .setAll(Indicators.all().stream()
                             .filter(indicator -> names(indicator.description()).contains(wanted))
+                            .sorted(Comparator.comparing(indicator ->
+                                    !indicator.description().shortTitle().equalsIgnoreCase(wanted)))
                             .toList());
             list.getSelectionModel().selectFirst();
         });
@@ -55,6 +58,7 @@ public final class AddStudyDialog {
             } else if (event.getCode() == KeyCode.UP) {
                 list.getSelectionModel().selectPrevious();
             }
+            list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 3));
         });
         addButton.setOnAction(event ->
                 editor.edit(content -> content.adding(list.getSelectionModel().getSelectedItem())));

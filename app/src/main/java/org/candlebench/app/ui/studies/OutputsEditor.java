@@ -26,6 +26,7 @@ final class OutputsEditor extends VBox {
         long id = first.id();
         for (Output output : first.indicator().description().outputs()) {
             CheckBox shown = Controls.withId("output-" + output, new CheckBox(output.label()));
+            shown.setMnemonicParsing(false);
             shown.setOnAction(event -> editor.editStudy(id, study -> study.withShown(output, shown.isSelected())));
             ColorPicker colour = Controls.withId(
                     "colour-" + output, Controls.named(Texts.of("study.colour", output.label()), new ColorPicker()));

@@ -2,11 +2,10 @@ package org.candlebench.app.ui.studies;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -23,7 +22,7 @@ import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Range;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A slider and a field, or a choice, with a reset and an explanation. */
+/** A slider and a field, a choice, a switch or a text, with a reset and an explanation. */
 final class ParameterEditor extends VBox {
     private final ParameterModel model;
     private final Parameter<?> parameter;
@@ -40,9 +39,14 @@ final class ParameterEditor extends VBox {
                 "reset-" + parameter,
                 Controls.iconButton(Feather.ROTATE_CCW, Texts.of("study.reset", parameter.label()), model::reset));
         HBox top = Controls.row(
-                Controls.growing(Controls.explained(parameter.explanation(), new Label(parameter.label()))), reset);
+                Controls.growing(Controls.explained(parameter.explanation(), Controls.paragraph(parameter.label()))),
+                reset);
         getChildren().add(top);
-        display = parameter.choices().isEmpty() ? addNumber(top) : addChoice(top);
+        display = parameter.defaultValue() instanceof Boolean
+                ? addSwitch(top)
+                : !parameter.choices().isEmpty()
+                        ? addChoice(top)
+                        : parameter.isNumber() ? addNumber(top) : addField(top, 112)::setText;
         getChildren().add(Controls.paragraph(model.problem(), "problem", "small-text"));
     }
 
@@ -61,9 +65,7 @@ final class ParameterEditor extends VBox {
     }
 
     private Consumer<String> addChoice(HBox top) {
-        List<String> values = parameter.choices().stream()
-                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> values = Formats.choices(parameter);
         Choice<String> choice = Controls.sized(
                 112, new Choice<>(parameter.label(), value -> Formats.value(parameter, value), model::set));
         top.getChildren()
@@ -71,10 +73,16 @@ final class ParameterEditor extends VBox {
         return value -> choice.present(values, value);
     }
 
-    private Consumer<String> addNumber(HBox top) {
-        Range usual = parameter.usualRange();
+    private Consumer<String> addSwitch(HBox top) {
+        CheckBox box = Controls.withId("switch-" + parameter, Controls.named(parameter.label(), new CheckBox()));
+        box.setOnAction(event -> model.set(String.valueOf(box.isSelected())));
+        top.getChildren().add(box);
+        return value -> box.setSelected(Boolean.parseBoolean(value));
+    }
+
+    private TextField addField(HBox top, double width) {
         TextField field = Controls.withId(
-                "field-" + parameter, Controls.sized(66, Controls.named(parameter.label(), new TextField())));
+                "field-" + parameter, Controls.sized(width, Controls.named(parameter.label(), new TextField())));
         field.setAlignment(Pos.CENTER_RIGHT);
         Controls.explained(parameter.explanation(), field);
         Controls.onCommit(field, text -> {
@@ -90,6 +98,13 @@ final class ParameterEditor extends VBox {
             }
         });
         model.problem().addListener((property, old, problem) -> Controls.markWrong(field, !problem.isEmpty()));
+        top.getChildren().add(field);
+        return field;
+    }
+
+    private Consumer<String> addNumber(HBox top) {
+        Range usual = parameter.usualRange();
+        TextField field = addField(top, 66);
         Slider slider = Controls.withId(
                 "slider-" + parameter,
                 Controls.named(parameter.label(), new Slider(usual.start(), usual.end(), usual.start())));
@@ -103,7 +118,7 @@ final class ParameterEditor extends VBox {
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.endSlide());
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.endSlide());
-        top.getChildren().add(field);
+
         getChildren().add(slider);
         return text -> {
             double value = Double.parseDouble(text);

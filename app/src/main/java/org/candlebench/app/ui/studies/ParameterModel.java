@@ -2,8 +2,11 @@ package org.candlebench.app.ui.studies;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.candlebench.app.ui.chart.model.Editor;
@@ -11,6 +14,7 @@ import org.candlebench.app.workspace.Content;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.script.Script;
 
 /** One parameter of one study, as its editor sees it. */
 final class ParameterModel {
@@ -69,8 +73,12 @@ final class ParameterModel {
                 edit.accept(content -> content.changing(study, old -> old.withIndicator(changed)));
             } catch (IndicatorException refused) {
                 String sentence = refused.getMessage();
-                for (Parameter<?> named : present.indicator().description().parameters()) {
-                    sentence = sentence.replaceAll("\\b" + named.name() + "\\b", named.label());
+                // A script's inputs can have any name, such as "a" or "number".
+                for (Parameter<?> named : Script.of(present.indicator()).isPresent()
+                        ? List.of(parameter)
+                        : present.indicator().description().parameters()) {
+                    sentence = sentence.replaceFirst(
+                            "\\b" + Pattern.quote(named.name()) + "\\b", Matcher.quoteReplacement(named.label()));
                 }
                 problem.set(sentence);
             }

@@ -14,10 +14,10 @@ import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Dialogs;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.StoredFileException;
 import org.candlebench.app.workspace.Study;
-import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Indicator;
 
 /** Applies, saves and deletes the presets of a study's indicator. */
@@ -34,16 +34,9 @@ final class PresetMenu extends ContextMenu {
         this.owner = owner;
         List<Presets.Preset> own = new ArrayList<>();
         attempt(() -> presets.all().stream()
-                .filter(preset -> preset.indicator()
-                        .description()
-                        .equals(study.indicator().description()))
+                .filter(preset -> preset.isFor(study.indicator()))
                 .forEach(own::add));
-        getItems()
-                .add(item(
-                        Texts.of("preset.defaults"),
-                        () -> apply(
-                                Catalogue.find(study.indicator().description().name())
-                                        .orElseThrow())));
+        getItems().add(item(Texts.of("preset.defaults"), () -> apply(Indicators.defaultsOf(study.indicator()))));
         own.forEach(preset -> getItems().add(item(preset.name(), () -> apply(preset.indicator()))));
         getItems().addAll(new SeparatorMenuItem(), item(Texts.of("preset.save"), () -> askForName(own)));
         if (!own.isEmpty()) {
@@ -79,7 +72,8 @@ final class PresetMenu extends ContextMenu {
     }
 
     private void apply(Indicator<?> indicator) {
-        chart.editor().editStudy(study.id(), old -> old.withIndicator(indicator));
+        chart.editor()
+                .editStudy(study.id(), old -> old.withIndicator(Indicators.carryingOver(indicator, old.indicator())));
     }
 
     private void attempt(FileWork work) {

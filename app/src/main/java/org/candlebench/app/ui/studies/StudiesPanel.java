@@ -2,6 +2,7 @@ package org.candlebench.app.ui.studies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.Node;
@@ -14,19 +15,22 @@ import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.Study;
+import org.candlebench.indicators.script.Script;
 
 /** A card for each study on a chart. */
 public final class StudiesPanel extends VBox {
     private final ChartModel chart;
     private final Presets presets;
     private final Theme theme;
+    private final Consumer<Script> onEdit;
     private final Label empty = Controls.paragraph(Texts.of("study.none"), "muted");
     /** Held here, because the theme holds it only weakly. */
     private final InvalidationListener refresh = observable -> refresh();
 
     private List<StudyCard> cards = List.of();
 
-    public StudiesPanel(ChartModel chart, Presets presets, Theme theme) {
+    public StudiesPanel(ChartModel chart, Presets presets, Theme theme, Consumer<Script> onEdit) {
+        this.onEdit = onEdit;
         this.chart = chart;
         this.presets = presets;
         this.theme = theme;
@@ -43,7 +47,7 @@ public final class StudiesPanel extends VBox {
             StudyCard card = cards.stream()
                     .filter(each -> each.isFor(study))
                     .findFirst()
-                    .orElseGet(() -> new StudyCard(chart, presets, study, palette));
+                    .orElseGet(() -> new StudyCard(chart, presets, study, palette, onEdit));
             card.show(study, palette);
             wanted.add(card);
         }

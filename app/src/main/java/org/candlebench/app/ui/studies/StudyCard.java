@@ -2,6 +2,7 @@ package org.candlebench.app.ui.studies;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
@@ -19,6 +20,7 @@ import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.indicators.Description;
+import org.candlebench.indicators.script.Script;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -34,7 +36,7 @@ final class StudyCard extends VBox {
     private Study study;
     private Palette palette;
 
-    StudyCard(ChartModel chart, Presets presets, Study first, Palette colours) {
+    StudyCard(ChartModel chart, Presets presets, Study first, Palette colours, Consumer<Script> onEdit) {
         editor = chart.editor();
         study = first;
         palette = colours;
@@ -49,6 +51,7 @@ final class StudyCard extends VBox {
         title.getStyleClass().addAll(Styles.FLAT, "strong", "icon-only");
         title.setAlignment(Pos.CENTER_LEFT);
         title.setMinWidth(0);
+        title.setMnemonicParsing(false);
         title.graphicProperty()
                 .bind(expanded.map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
         Button hide = Controls.withId(
@@ -71,7 +74,20 @@ final class StudyCard extends VBox {
         body.getChildren().addAll(footer(chart, presets), outputsPlace);
         setId("study-" + id);
         getStyleClass().add("card");
-        getChildren().addAll(new HBox(Controls.growing(title), hide, remove), Controls.shownWhen(expanded, body));
+        HBox head = new HBox(Controls.growing(title), hide, remove);
+        Script.of(first.indicator())
+                .ifPresent(script -> head.getChildren()
+                        .add(
+                                1,
+                                Controls.withId(
+                                        "edit-script",
+                                        Controls.iconButton(
+                                                Feather.CODE,
+                                                script.isBundled()
+                                                        ? Texts.of("script.edit_copy")
+                                                        : Texts.of("script.edit"),
+                                                () -> onEdit.accept(script)))));
+        getChildren().addAll(head, Controls.shownWhen(expanded, body));
     }
 
     boolean isFor(Study other) {

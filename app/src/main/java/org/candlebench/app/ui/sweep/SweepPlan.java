@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.candlebench.app.text.Formats;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
@@ -50,7 +50,7 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                 .limit(2)
                 .toList());
         usable.stream()
-                .filter(parameter -> parameter.choices().isEmpty()
+                .filter(parameter -> parameter.isNumber()
                         && axes.stream().noneMatch(axis -> axis.parameter().equals(parameter.name())))
                 .sorted(Comparator.comparing(parameter -> !parameter.isPreferredAxis()))
                 .limit((wanted.size() == 1 ? 1 : 2) - axes.size())
@@ -79,15 +79,14 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                 parameter.name(),
                 parameter.choices().isEmpty()
                         ? parameter.usualRange().toString()
-                        : parameter.choices().stream()
-                                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(",")));
+                        : String.join(",", Formats.choices(parameter)));
     }
 
     /** The parameters that have an effect in the indicator's present mode. */
     static List<Parameter<?>> usable(Indicator<?> indicator) {
         return indicator.description().parameters().stream()
-                .filter(parameter -> parameter.appliesTo(indicator))
+                .filter(parameter -> parameter.appliesTo(indicator)
+                        && (parameter.isNumber() || !parameter.choices().isEmpty()))
                 .toList();
     }
 

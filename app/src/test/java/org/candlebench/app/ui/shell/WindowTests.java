@@ -69,6 +69,11 @@ abstract class WindowTests extends FxTests {
                         }
 
                         @Override
+                        public List<Path> scripts() {
+                            return candleFiles();
+                        }
+
+                        @Override
                         public Optional<Path> target(String suggestedName) {
                             return Optional.ofNullable(answers.poll());
                         }

@@ -83,6 +83,7 @@ public final class ChartModel implements AutoCloseable {
         Consumer<List<Study>> studies = Threads.latestOnly(worker, session::setStudies);
         editor.shown().addListener((property, old, now) -> {
             if (!old.studies().equals(now.studies())) {
+                session.expect(now.studies());
                 studies.accept(now.studies());
             }
         });
@@ -210,6 +211,7 @@ public final class ChartModel implements AutoCloseable {
 
     @Override
     public void close() {
+        session.expect(List.of());
         worker.shutdownNow();
     }
 

@@ -1,8 +1,14 @@
 package org.candlebench.app.ui.chart.paint;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.candlebench.app.session.Extent;
 import org.candlebench.app.session.Track;
@@ -17,6 +23,9 @@ import org.candlebench.app.ui.common.Theme;
 public final class Frame {
     /** Far enough outside to be unseen, and near enough for the rasteriser. */
     private static final double FAR = 20_000;
+
+    /** How many bars outside the view a line looks for a value to go on to. */
+    private static final int LONGEST_BRIDGE = 1000;
 
     public final GraphicsContext graphics;
     public final Palette palette;
@@ -78,6 +87,53 @@ public final class Frame {
                 bars,
                 width,
                 pixelsPerUnit);
+    }
+
+    /** The same frame for what is drawn some bars to the right of where it belongs. */
+    Frame shifted(int offset) {
+        return offset == 0
+                ? this
+                : new Frame(
+                        graphics,
+                        palette,
+                        new Viewport(view.right() - offset, view.span()),
+                        scale,
+                        bars,
+                        width,
+                        pixelsPerUnit);
+    }
+
+    /**
+     * Cuts the bars in view that have a value into runs of one paint. A run starts with the last bar of the one before it, unless
+     * a gap lies between them and it does not bridge gaps.
+     */
+    <P extends Paint> void forEachRun(
+            IntPredicate hasValue, boolean bridges, IntFunction<P> paintAt, BiConsumer<int[], P> onRun) {
+        int reach = bridges ? LONGEST_BRIDGE : 0;
+        int first = firstBar;
+        while (first > Math.max(0, firstBar - reach) && !hasValue.test(first)) {
+            first--;
+        }
+        int[] run = new int[slots + 2];
+        int count = 0;
+        P paint = paintAt.apply(first);
+        for (int bar = first; slots > 0 && bar < Math.min(bars, to(slots - 1) + reach); bar++) {
+            boolean has = hasValue.test(bar);
+            P next = has ? paintAt.apply(bar) : paint;
+            if (has ? count > 1 && !next.equals(paint) : count > 0 && !bridges) {
+                onRun.accept(Arrays.copyOf(run, count), paint);
+                run[0] = run[count - 1];
+                count = has ? 1 : 0;
+            }
+            paint = next;
+            if (has) {
+                run[count++] = bar;
+                reach = bar >= to(slots - 1) - 1 ? 0 : reach;
+            }
+        }
+        if (count > 0) {
+            onRun.accept(Arrays.copyOf(run, count), paint);
+        }
     }
 
     /** Whether bars are too narrow to be drawn one by one. */
@@ -171,7 +227,11 @@ public final class Frame {
     }
 
     public void text(String text, double x, double y, Color colour, TextAlignment alignment) {
-        graphics.setFont(Theme.SMALL);
+        text(text, Theme.SMALL, x, y, colour, alignment);
+    }
+
+    void text(String text, Font font, double x, double y, Color colour, TextAlignment alignment) {
+        graphics.setFont(font);
         graphics.setFill(colour);
         graphics.setTextAlign(alignment);
         graphics.setTextBaseline(VPos.CENTER);

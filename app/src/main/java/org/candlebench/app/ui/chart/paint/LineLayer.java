@@ -8,14 +8,17 @@ import org.candlebench.app.session.Extent;
 import org.candlebench.app.session.Track;
 
 /**
- * A line that breaks at NaN.
+ * A line through a track's values.
  *
  * @param colourAt gives the colour of the stretch that ends at a bar
+ * @param bridges whether it goes on over NaN, and does not break there
+ * @param steps whether it keeps each value until the next
  */
-public record LineLayer(Track track, IntFunction<Color> colourAt, double thickness) implements Layer {
+public record LineLayer(Track track, IntFunction<Color> colourAt, double thickness, boolean bridges, boolean steps)
+        implements Layer {
 
     public LineLayer(Track track, Color colour, double thickness) {
-        this(track, bar -> colour, thickness);
+        this(track, bar -> colour, thickness, false, false);
     }
 
     @Override
@@ -40,31 +43,24 @@ public record LineLayer(Track track, IntFunction<Color> colourAt, double thickne
     }
 
     private void paintStrokes(Frame frame) {
-        double[] xs = new double[frame.slots];
-        double[] ys = new double[frame.slots];
         frame.graphics.setLineWidth(thickness);
         frame.graphics.setLineJoin(StrokeLineJoin.BEVEL);
         frame.graphics.setLineCap(StrokeLineCap.BUTT);
-        int count = 0;
-        for (int slot = 0; slot < frame.slots; slot++) {
-            int bar = frame.from(slot);
-            double y = frame.y(track.get(bar));
-            if (Double.isNaN(y)) {
-                continue;
-            }
-            xs[count] = frame.middle(bar) + frame.hairline() / 2;
-            ys[count++] = frame.floor(y) + frame.hairline() / 2;
-            boolean ends = slot == frame.slots - 1 || Double.isNaN(frame.y(track.get(bar + 1)));
-            if (ends || (count > 1 && !colourAt.apply(bar + 1).equals(colourAt.apply(bar)))) {
-                stroke(frame, xs, ys, count, colourAt.apply(bar));
-                xs[0] = xs[count - 1];
-                ys[0] = ys[count - 1];
-                count = ends ? 0 : 1;
-            }
-        }
+        frame.forEachRun(
+                bar -> !Double.isNaN(frame.y(track.get(bar))),
+                bridges,
+                colourAt,
+                (bars, colour) -> stroke(frame, bars, colour));
     }
 
-    private void stroke(Frame frame, double[] xs, double[] ys, int count, Color colour) {
+    private void stroke(Frame frame, int[] bars, Color colour) {
+        int count = steps ? 2 * bars.length - 1 : bars.length;
+        double[] xs = new double[count];
+        double[] ys = new double[count];
+        for (int i = 0; i < count; i++) {
+            xs[i] = frame.middle(bars[steps ? (i + 1) / 2 : i]) + frame.hairline() / 2;
+            ys[i] = frame.floor(frame.y(track.get(bars[steps ? i / 2 : i]))) + frame.hairline() / 2;
+        }
         frame.graphics.setStroke(colour);
         if (count > 1) {
             frame.graphics.strokePolyline(xs, ys, count);

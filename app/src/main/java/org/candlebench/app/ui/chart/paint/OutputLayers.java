@@ -45,10 +45,10 @@ public final class OutputLayers {
 
     public Layer layer() {
         return switch (plot.shape()) {
-            case LINE -> new LineLayer(track, bar -> colourOf(partner.get(bar)), 1.5);
+            case LINE -> new LineLayer(track, bar -> colourOf(partner.get(bar)), 1.5, false, false);
             case BAND -> this::paintBand;
             case HISTOGRAM -> this::paintHistogram;
-            case FILL -> this::paintFill;
+            case FILL -> new FillLayer(track, partner, bar -> Palette.translucent(colour, 0.13), false);
             case DOT -> this::paintDots;
             case ARROW -> this::paintArrows;
             case RIBBON -> this::paintRibbon;
@@ -100,43 +100,6 @@ public final class OutputLayers {
         return IntStream.range(0, SHADES)
                 .mapToObj(shade -> frame.palette.faded(full, 0.4 + 0.6 * shade / (SHADES - 1)))
                 .toArray(Color[]::new);
-    }
-
-    private void paintFill(Frame frame) {
-        frame.graphics.setFill(Palette.translucent(colour, 0.13));
-        for (int slot = 0; slot < frame.slots; slot++) {
-            if (frame.isDense()) {
-                Extent extent = partner.extremes(frame.from(slot), frame.to(slot), frame.extent(track, slot));
-                if (extent.high() > extent.low()) {
-                    frame.slotColumn(slot, frame.y(extent.high()), frame.y(extent.low()));
-                }
-            } else {
-                slot = fillRun(frame, slot);
-            }
-        }
-    }
-
-    /** Fills from a slot up to the next break, and returns that. */
-    private int fillRun(Frame frame, int first) {
-        int end = first;
-        while (end < frame.slots
-                && !Double.isNaN(frame.y(track.get(frame.from(end))) + frame.y(partner.get(frame.from(end))))) {
-            end++;
-        }
-        int points = 2 * (end - first);
-        double[] xs = new double[points];
-        double[] ys = new double[points];
-        for (int i = 0; i < points / 2; i++) {
-            int bar = frame.from(first + i);
-            xs[i] = frame.middle(bar) + frame.hairline() / 2;
-            xs[points - 1 - i] = xs[i];
-            ys[i] = frame.y(track.get(bar));
-            ys[points - 1 - i] = frame.y(partner.get(bar));
-        }
-        if (points > 2) {
-            frame.graphics.fillPolygon(xs, ys, points);
-        }
-        return end;
     }
 
     private void paintDots(Frame frame) {

@@ -1,8 +1,11 @@
 package org.candlebench.app.ui.chart.paint;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import javafx.scene.paint.Color;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.Track;
+import org.candlebench.app.workspace.ChartType;
 import org.candlebench.indicators.candles.Field;
 
 /** Paints the bars themselves. */
@@ -16,11 +19,20 @@ public final class PriceLayers {
     private final Track volume;
 
     public PriceLayers(BarSeries bars) {
-        open = bars.track(Field.OPEN);
-        high = bars.track(Field.HIGH);
-        low = bars.track(Field.LOW);
-        close = bars.track(Field.CLOSE);
-        volume = bars.track(Field.VOLUME);
+        this(
+                bars.track(Field.OPEN),
+                bars.track(Field.HIGH),
+                bars.track(Field.LOW),
+                bars.track(Field.CLOSE),
+                bars.track(Field.VOLUME));
+    }
+
+    PriceLayers(Track open, Track high, Track low, Track close, Track volume) {
+        this.open = open;
+        this.high = high;
+        this.low = low;
+        this.close = close;
+        this.volume = volume;
     }
 
     /** Whether a bar closed at or above its open; for a line, at or above the close before it. */
@@ -33,23 +45,37 @@ public final class PriceLayers {
     public void paintCandles(Frame frame) {
         byDirection(frame, 1, slot -> {
             paintRange(frame, slot);
-            if (frame.spacing >= 3) {
-                frame.bodyColumn(slot, frame.y(open.get(frame.from(slot))), frame.y(close.get(frame.from(slot))));
-            }
+            paintBody(frame, slot);
         });
     }
 
     public void paintBars(Frame frame) {
-        double arm = frame.floor(frame.spacing * 0.4);
         byDirection(frame, 1, slot -> {
             paintRange(frame, slot);
-            if (frame.spacing >= 3) {
-                int bar = frame.from(slot);
-                frame.column(frame.middle(bar) - arm, arm, frame.y(open.get(bar)), frame.y(open.get(bar)));
-                frame.column(
-                        frame.middle(bar) + frame.hairline(), arm, frame.y(close.get(bar)), frame.y(close.get(bar)));
-            }
+            paintArms(frame, slot);
         });
+    }
+
+    /** The bars that have a colour of their own. It is made opaque, so that it hides a bar beneath. */
+    Layer tinted(ChartType type, IntFunction<Color> bodies, IntFunction<Color> wicks) {
+        if (type == ChartType.LINE) {
+            return new LineLayer(close, bodies, 1.5, false, false);
+        }
+        return frame -> {
+            for (int slot = 0; slot < frame.slots; slot++) {
+                int bar = frame.to(slot) - 1;
+                if (fillSolid(frame, wicks.apply(bar))) {
+                    paintRange(frame, slot);
+                }
+                if (fillSolid(frame, bodies.apply(bar))) {
+                    if (type == ChartType.BARS) {
+                        paintArms(frame, slot);
+                    } else {
+                        paintBody(frame, slot);
+                    }
+                }
+            }
+        };
     }
 
     public void paintVolume(Frame frame) {
@@ -61,6 +87,27 @@ public final class PriceLayers {
                     frame.bodyColumn(slot, frame.height, frame.height * (1 - VOLUME_SHARE * Math.min(1, share)));
                 }
             });
+        }
+    }
+
+    private static boolean fillSolid(Frame frame, Color colour) {
+        frame.graphics.setFill(frame.palette.faded(
+                Color.color(colour.getRed(), colour.getGreen(), colour.getBlue()), colour.getOpacity()));
+        return colour.getOpacity() > 0;
+    }
+
+    private void paintBody(Frame frame, int slot) {
+        if (frame.spacing >= 3) {
+            frame.bodyColumn(slot, frame.y(open.get(frame.from(slot))), frame.y(close.get(frame.from(slot))));
+        }
+    }
+
+    private void paintArms(Frame frame, int slot) {
+        if (frame.spacing >= 3) {
+            double arm = frame.floor(frame.spacing * 0.4);
+            int bar = frame.from(slot);
+            frame.column(frame.middle(bar) - arm, arm, frame.y(open.get(bar)), frame.y(open.get(bar)));
+            frame.column(frame.middle(bar) + frame.hairline(), arm, frame.y(close.get(bar)), frame.y(close.get(bar)));
         }
     }
 

@@ -44,6 +44,8 @@ public final class PanePlan {
 
     public IntConsumer onRowPicked = row -> {};
 
+    private int backdrops;
+
     PanePlan(long id, double usualWeight) {
         this.id = id;
         this.usualWeight = usualWeight;
@@ -52,5 +54,10 @@ public final class PanePlan {
     void addFitted(Track track, Layer layer) {
         tracks.add(track);
         layers.add(layer);
+    }
+
+    /** Adds a layer behind all but those that were added this way before it. */
+    void addBehind(Layer layer) {
+        layers.add(backdrops++, layer);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
@@ -38,6 +39,7 @@ import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Plot;
 import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.script.Script;
 
 /** Turns a chart's model into its panes. A study is laid out from its description alone. */
 public final class PanePlanner {
@@ -99,7 +101,7 @@ public final class PanePlanner {
         price.leastStep = Math.pow(10, -model.traits().decimals());
         price.log = model.logScale().get();
         price.footroom = hasVolume ? 0.14 : 0.07;
-        price.layers.add(layers::paintVolume);
+        price.addBehind(layers::paintVolume);
         if (model.type().get() == ChartType.LINE) {
             price.addFitted(close, new LineLayer(close, palette.up(), 1.5));
         } else {
@@ -140,30 +142,32 @@ public final class PanePlanner {
         return PriceLayers.rose(bars, bar) ? palette.up() : palette.down();
     }
 
-    private void addStudy(Study study) {
-        StudyData values = Optional.ofNullable(data.studies().get(study.id()))
-                .filter(found ->
-                        found.indicator().description().equals(study.indicator().description()))
-                .orElseGet(() -> new StudyData(study.indicator(), Map.of(), List.of(), Optional.empty()));
+    private void addStudy(Study wanted) {
+        // While another version of a script is computed, the last one stays.
+        StudyData values = Optional.ofNullable(data.studies().get(wanted.id()))
+                .filter(found -> found.indicator()
+                        .description()
+                        .name()
+                        .equals(wanted.indicator().description().name()))
+                .orElseGet(() -> StudyData.none(wanted.indicator()));
+        Study study = wanted.withIndicator(values.indicator());
         PanePlan own = study.hasPane() ? new PanePlan(study.id(), 1.15) : price;
-        if (study.hasPane()) {
+        boolean hasPane = !own.equals(price);
+        if (hasPane) {
             panes.add(own);
             own.problem = values.problem().orElse("");
             addLevels(values.indicator(), own);
         }
         if (study.zones()) {
-            price.layers.add(1, Annotations.zones(values.zones(), bars.size()));
+            price.addBehind(Annotations.zones(values.zones(), bars.size()));
         }
-        Map<Output, OutputLayers> listed = new LinkedHashMap<>();
-        for (Output output : own.problem.isEmpty() ? study.shownOutputs() : List.<Output>of()) {
-            OutputLayers layers = new OutputLayers(study, output, values, bars, palette);
-            addOutput(output, values.track(output), layers, output.plot().isOnPrice() ? price : own);
-            if (EnumSet.of(Plot.Shape.LINE, Plot.Shape.BAND, Plot.Shape.HISTOGRAM, Plot.Shape.RIBBON)
-                    .contains(output.plot().shape())) {
-                listed.put(output, layers);
-            }
-        }
-        if (study.hasPane()) {
+        Optional<Script> script = Script.of(study.indicator());
+        IntFunction<List<Word>> readings = !own.problem.isEmpty()
+                ? bar -> List.of()
+                : script.isPresent()
+                        ? new ScriptPlanner(model, palette, price, own).add(study, values)
+                        : addOutputs(study, values, own);
+        if (hasPane) {
             Viewport view = model.navigator().viewport().get();
             Extent visible = new Extent();
             own.tracks.forEach(track -> track.extremes(view.first(bars.size()), view.end(bars.size()), visible));
@@ -173,14 +177,32 @@ public final class PanePlanner {
             List<Word> words = new ArrayList<>(List.of(
                     new Word(study.indicator().description().shortTitle(), palette.text()),
                     new Word("  " + Formats.settings(values.indicator()) + " ", palette.muted())));
-            if (!study.hasPane() && values.problem().isPresent()) {
-                words.add(new Word(" " + values.problem().orElseThrow(), palette.bearish()));
-            } else {
-                listed.forEach((output, layers) -> words.add(
-                        new Word("  " + format(output, values.track(output).get(bar), own), layers.colourAt(bar))));
-            }
+            script.filter(Script::readsFuture)
+                    .ifPresent(marked -> words.add(new Word(" " + Texts.of("script.future_mark"), palette.bearish())));
+            words.addAll(
+                    !hasPane && values.problem().isPresent()
+                            ? List.of(new Word(" " + values.problem().orElseThrow(), palette.bearish()))
+                            : readings.apply(bar));
             return words;
         });
+    }
+
+    /** Adds the layers, and gives the legend's values for a bar. */
+    private IntFunction<List<Word>> addOutputs(Study study, StudyData values, PanePlan own) {
+        Map<Output, OutputLayers> listed = new LinkedHashMap<>();
+        for (Output output : study.shownOutputs()) {
+            OutputLayers layers = new OutputLayers(study, output, values, bars, palette);
+            addOutput(output, values.track(output), layers, output.plot().isOnPrice() ? price : own);
+            if (EnumSet.of(Plot.Shape.LINE, Plot.Shape.BAND, Plot.Shape.HISTOGRAM, Plot.Shape.RIBBON)
+                    .contains(output.plot().shape())) {
+                listed.put(output, layers);
+            }
+        }
+        return bar -> listed.entrySet().stream()
+                .map(each -> new Word(
+                        "  " + format(each.getKey(), values.track(each.getKey()).get(bar), own),
+                        each.getValue().colourAt(bar)))
+                .toList();
     }
 
     private void addLevels(Indicator<?> indicator, PanePlan pane) {
@@ -199,7 +221,7 @@ public final class PanePlanner {
                 pane.levels.add(0.0);
                 pane.addFitted(track, layers.layer());
             }
-            case FILL -> pane.layers.add(Math.min(1, pane.layers.size()), layers.layer());
+            case FILL -> pane.addBehind(layers.layer());
             case DOT, ARROW -> pane.layers.add(layers.layer());
             case RIBBON -> {
                 pane.footroom = 0.16;

@@ -1,0 +1,72 @@
+package org.candlebench.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScriptCommandsTest {
+
+    private static final String BARS =
+            "time,open,high,low,close\n2024-01-01,1,2,1,2\n2024-01-02,2,4,2,4\n2024-01-03,4,9,4,9\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aScriptsInputsAreParametersAndItsPlotsAreColumnsThatStayText() throws IOException {
+        String script = script("my.pine", "n = input.int(1)\nplot(ta.sma(close, n), \"=Mean, of n\")\nplot(high)");
+        for (List<String> more : List.of(List.<String>of(), List.of("--stream"))) {
+            Outcome outcome = Outcome.withInput(
+                    BARS,
+                    Stream.concat(Stream.of("compute", script, "-", "n=2"), more.stream())
+                            .toArray(String[]::new));
+            assertThat(outcome.header()).isEqualTo("time,\"'=Mean, of n\",Plot");
+            assertThat(outcome.rows()).extracting(row -> row.get(1)).containsExactly("", "3", "6.5");
+        }
+    }
+
+    @Test
+    void aClassicStudyHasAName() throws IOException {
+        assertThat(Outcome.withInput(BARS, "compute", "moving_average", "-", "length=2", "type=wma")
+                        .rows()
+                        .get(2)
+                        .get("ma"))
+                .startsWith("7.3333");
+        assertThat(Outcome.of("indicators").out()).contains("\nrsi,parameter,length,14,");
+    }
+
+    @Test
+    void anErrorStartsWithItsPlace() throws IOException {
+        String script = script("bad.pine", "plot(clsoe)");
+        Outcome outcome = Outcome.withInput(BARS, "compute", script, "-");
+        assertThat(outcome.exit()).isEqualTo(1);
+        assertThat(outcome.err()).startsWith(script + ":3:6: ").contains("clsoe");
+    }
+
+    @Test
+    void checkGivesARowForEachScript() throws IOException {
+        String good = script("good.pine", "plot(close)");
+        Outcome outcome = Outcome.of(
+                "check",
+                good,
+                script("bad.pine", "\nimport a/b/1"),
+                folder.resolve("gone.pine").toString());
+        assertThat(outcome.exit()).isEqualTo(1);
+        assertThat(outcome.header()).isEqualTo("file,runs,line,column,message");
+        assertThat(outcome.rows())
+                .extracting(row -> row.get("runs") + row.get("line"))
+                .containsExactly("yes", "no4", "no");
+        assertThat(Outcome.of("check", good).exit()).isZero();
+    }
+
+    private String script(String name, String lines) throws IOException {
+        return Files.writeString(folder.resolve(name), "//@version=6\nindicator(\"T\")\n" + lines)
+                .toString();
+    }
+}
