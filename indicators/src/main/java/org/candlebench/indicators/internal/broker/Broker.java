@@ -1,0 +1,244 @@
+package org.candlebench.indicators.internal.broker;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+
+/** Fills the orders that its {@link Desk} took at a close, as the price goes through the next bars. */
+public final class Broker {
+
+    private final Conditions conditions;
+    private final Position position;
+    private final Filler filler;
+    private final Book book;
+    private final Desk desk;
+    private final IntConsumer onWork;
+    private final boolean fillsOnClose;
+
+    /** {@code onWork} hears how many orders each long search has looked at, and may throw to stop it. */
+    public Broker(Conditions conditions, Journal journal, IntConsumer onWork) {
+        this(conditions, new Position(conditions.capital(), journal), new Risk(), new Book(conditions), onWork);
+    }
+
+    private Broker(Conditions conditions, Position position, Risk risk, Book book, IntConsumer onWork) {
+        this.conditions = conditions;
+        this.position = position;
+        this.book = book;
+        this.onWork = onWork;
+        filler = new Filler(conditions, position, risk);
+        desk = new Desk(conditions, filler, book);
+        fillsOnClose = conditions.has(Conditions.Option.FILLS_ON_CLOSE);
+    }
+
+    /** For a bar that is still forming. It reports to no journal. */
+    public Broker copy() {
+        Broker copy = new Broker(conditions, position.copy(), filler.risk.copy(), book.copy(), onWork);
+        copy.desk.serial = desk.serial;
+        copy.filler.price = filler.price;
+        return copy;
+    }
+
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    public Desk desk() {
+        return desk;
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    /** The last price that is known. */
+    public double price() {
+        return filler.price;
+    }
+
+    /** The value of the last order that cost more than the equity covers; NaN if none did. */
+    public double unaffordable() {
+        return filler.unaffordable;
+    }
+
+    public double marginCallPrice() {
+        return filler.marginCallPrice();
+    }
+
+    /** The oldest entry's nearest stop or target; NaN if it has none. */
+    public double workingLevel(boolean stop) {
+        return position.side() == 0 ? Double.NaN : book.working(position, stop);
+    }
+
+    /** Has single trades kept, with the highest and lowest prices that they saw. */
+    public void keepTrades() {
+        position.keepsTrades = true;
+    }
+
+    /** Gives the coming bar's time, for the trades and the limits of a day. */
+    public void setClock(long time, int offsetSeconds) {
+        filler.time = time;
+        filler.localTime = time + 1000L * offsetSeconds;
+    }
+
+    /** Goes through a bar. One with a missing price fills nothing. */
+    public void advance(int bar, double open, double high, double low, double close) {
+        if (!pass(bar, high, low, close)) {
+            walk(open, high, low, close);
+        }
+    }
+
+    /** Goes on to a bar, and tells whether that was all there was to do; if not, {@link #advance} must follow. It is apart so that the JIT inlines it. */
+    public boolean pass(int bar, double high, double low, double close) {
+        filler.bar = bar;
+        boolean quiet = !book.changed
+                && high < book.ceiling
+                && low > book.floor
+                && !position.keepsTrades
+                && Double.isFinite(close);
+        filler.price = quiet ? close : filler.price;
+        return quiet;
+    }
+
+    /** Passes the bars from one up to another while nothing happens on them, and returns the first that it did not pass. */
+    public int skip(int from, int to, double[] high, double[] low, double[] close) {
+        double ceiling = book.changed ? Double.NaN : book.ceiling;
+        double floor = book.floor;
+        int bar = ceiling == Double.POSITIVE_INFINITY && floor == Double.NEGATIVE_INFINITY ? to : from;
+        while (bar < to && high[bar] < ceiling && low[bar] > floor) {
+            bar++;
+        }
+        int known = bar - 1;
+        while (known >= from && !Double.isFinite(close[known])) {
+            known--;
+        }
+        filler.price = known >= from ? close[known] : filler.price;
+        return bar;
+    }
+
+    /** Whether {@link #settle} has anything to do. */
+    public boolean isUnsettled() {
+        return book.changed;
+    }
+
+    /** Ends the orders of a close, and fills those that need not wait. */
+    public void settle() {
+        if (book.changed && (fillsOnClose || !desk.immediate.isEmpty()) && Double.isFinite(filler.price)) {
+            fillAtClose();
+        }
+        bound();
+    }
+
+    /** The price goes to the nearer of the high and the low first. */
+    private void walk(double open, double high, double low, double close) {
+        bound();
+        if (!(high < book.ceiling && low > book.floor) && Double.isFinite(open + high + low + close)) {
+            boolean highFirst = high - open < open - low - conditions.tick() * Conditions.NOISE;
+            filler.price = open;
+            for (int leg = 0; leg < 4; leg++) {
+                moveTo(leg == 0 ? open : leg == 3 ? close : highFirst == (leg == 1) ? high : low);
+            }
+        } else {
+            follow(high);
+            follow(low);
+        }
+        filler.price = Double.isFinite(close) ? close : filler.price;
+    }
+
+    private void fillAtClose() {
+        // The script has not seen what fills now.
+        desk.calls++;
+        desk.immediate.stream()
+                .filter(book.orders::remove)
+                .forEach(order -> fill(order, conditions.slipped(filler.price, order.side())));
+        desk.immediate = List.of();
+        if (fillsOnClose) {
+            bound();
+            moveTo(filler.price);
+        }
+    }
+
+    private void moveTo(double target) {
+        boolean reached = reaches(target);
+        while (reached && reaches(target) && book.search(position, filler.price, target)) {
+            filler.price = book.price;
+            follow(filler.price);
+            fillFound();
+            book.trail(position, filler.price);
+            book.changed = true;
+            bound();
+        }
+        filler.price = target;
+        follow(target);
+        if (reached && (reaches(target) || filler.risk.isHalted(filler.localTime))) {
+            if (filler.risk.isHalted(filler.localTime)) {
+                filler.closeAll(
+                        "Close Position (Max number of filled orders in one day)",
+                        conditions.slipped(filler.price, -position.side()));
+            }
+            book.trail(position, target);
+            filler.callMargin(target);
+            book.changed = true;
+            bound();
+        }
+    }
+
+    private boolean reaches(double target) {
+        return filler.price >= book.ceiling
+                || target >= book.ceiling
+                || filler.price <= book.floor
+                || target <= book.floor;
+    }
+
+    private void bound() {
+        if (book.changed) {
+            int work = book.orders.size() + book.exits.size() * position.lots.size();
+            if (work > 4) {
+                onWork.accept(work);
+            }
+            book.bound(position, filler.marginCallPrice());
+
+            book.changed = false;
+        }
+    }
+
+    private void fillFound() {
+        Order order = book.order;
+        int side = order == null ? -position.side() : order.side();
+        double at = book.isLimit ? book.limitPrice(side) : conditions.slipped(filler.price, side);
+        if (order == null) {
+            filler.fill(Objects.requireNonNull(book.exit), Objects.requireNonNull(book.lot), book.units, at);
+            afterFill();
+            return;
+        }
+        book.orders.remove(book.orderIndex);
+        if (!Double.isNaN(order.stop() + order.limit())) {
+            book.orders.add(order.with(order.quantity(), Double.NaN));
+        } else {
+            fill(order, at);
+        }
+    }
+
+    private void fill(Order order, double at) {
+        double units = filler.fill(order, at);
+        if (units > 0) {
+            book.afterFill(order.group(), order.quantity());
+            afterFill();
+        }
+    }
+
+    private void afterFill() {
+        filler.risk.countFill(filler.localTime);
+        if (filler.risk.isHalted(filler.localTime)) {
+            book.orders.clear();
+        }
+        book.changed = true;
+    }
+
+    private void follow(double reached) {
+        for (int i = 0; position.keepsTrades && i < position.lots.size() && Double.isFinite(reached); i++) {
+            Lot lot = position.lots.get(i);
+            lot.highest = Math.max(lot.highest, reached);
+            lot.lowest = Math.min(lot.lowest, reached);
+        }
+    }
+}

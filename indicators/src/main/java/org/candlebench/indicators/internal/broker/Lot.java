@@ -1,0 +1,95 @@
+package org.candlebench.indicators.internal.broker;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** The units of one filled entry. */
+final class Lot {
+
+    final Order entry;
+    final int bar;
+    final long time;
+    final double price;
+    final double size;
+    final double feePerUnit;
+
+    /** The units that are open. Exits take the oldest first, whichever entry they name. */
+    double open;
+
+    /** The units that no exit has yet been filled for. */
+    double unclaimed;
+
+    double highest;
+    double lowest;
+
+    /** By exit: the best price since its trailing stop began. */
+    private Map<String, Double> peaks = Map.of();
+
+    private Set<String> spentExits = Set.of();
+    private boolean hasSpentAny;
+
+    Lot(Order entry, int bar, long time, double price, double size, double feePerUnit) {
+        this.entry = entry;
+        this.bar = bar;
+        this.time = time;
+        this.price = price;
+        this.size = size;
+        this.feePerUnit = feePerUnit;
+        open = size;
+        unclaimed = size;
+        highest = price;
+        lowest = price;
+    }
+
+    /** NaN before the stop trails. */
+    double peak(Exit exit) {
+        return peaks.isEmpty() ? Double.NaN : peaks.getOrDefault(exit.id, Double.NaN);
+    }
+
+    void setPeak(Exit exit, double peak) {
+        peaks = peaks.isEmpty() ? new HashMap<>() : peaks;
+        peaks.put(exit.id, peak);
+    }
+
+    /** An exit fills once for an entry, however often it is placed. */
+    boolean hasSpent(Exit exit) {
+        return hasSpentAny && spentExits.contains(exit.id);
+    }
+
+    void spend(Exit exit) {
+        spentExits = spentExits.isEmpty() ? new HashSet<>() : spentExits;
+        spentExits.add(exit.id);
+        hasSpentAny = true;
+    }
+
+    Trade trade(double quantity, String exitId, int exitBar, long exitTime, double exitPrice, double exitFeePerUnit) {
+        return new Trade(
+                entry.id(),
+                exitId,
+                entry.side(),
+                quantity,
+                bar,
+                time,
+                price,
+                exitBar,
+                exitTime,
+                exitPrice,
+                quantity * (feePerUnit + exitFeePerUnit),
+                Math.max(highest, exitPrice),
+                Math.min(lowest, exitPrice));
+    }
+
+    Lot copy() {
+        Lot copy = new Lot(entry, bar, time, price, size, feePerUnit);
+        copy.open = open;
+        copy.unclaimed = unclaimed;
+        copy.highest = highest;
+        copy.lowest = lowest;
+        copy.peaks = new HashMap<>(peaks);
+        copy.spentExits = new HashSet<>(spentExits);
+        copy.hasSpentAny = hasSpentAny;
+        return copy;
+    }
+}
