@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.candlebench.indicators.internal.pine.builtin.Calendar;
 import org.candlebench.indicators.internal.pine.program.Evaluator;
 import org.candlebench.indicators.internal.pine.program.Program;
 import org.candlebench.indicators.internal.pine.runtime.Fault;
+import org.candlebench.indicators.internal.strategy.Strategy;
 
 /** A script's inputs as parameters. */
 final class Inputs {
@@ -26,6 +28,7 @@ final class Inputs {
 
     Inputs(Program program, Description.Builder about) {
         inputs = program.inputs();
+        IntPredicate matters = program.isStrategy() ? Strategy.tradingInputs(program) : input -> true;
         for (Program.Input input : inputs) {
             String title =
                     Plots.oneLine(input.arguments().getOrDefault("title", "").toString());
@@ -35,7 +38,10 @@ final class Inputs {
             parameters.add(declare(
                             input,
                             about,
-                            !DATE_PART.matcher(input.name() + " " + title).matches())
+                            matters.test(parameters.size())
+                                    && !DATE_PART
+                                            .matcher(input.name() + " " + title)
+                                            .matches())
                     .explained(label, explanation));
         }
     }

@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Formula;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Outputs;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.internal.pine.builtin.Library;
@@ -28,6 +28,8 @@ import org.candlebench.indicators.internal.pine.emit.Runner;
 import org.candlebench.indicators.internal.pine.program.Evaluator;
 import org.candlebench.indicators.internal.pine.program.Program;
 import org.candlebench.indicators.internal.pine.syntax.Problem;
+import org.candlebench.indicators.internal.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Pine script of version 4, 5 or 6. Its {@link #indicator} has its inputs as parameters and its plots as outputs. Immutable.
@@ -49,7 +51,16 @@ public final class Script {
             "vwap",
             "obv",
             "cci",
-            "mfi");
+            "mfi",
+            "average_cross",
+            "rsi_reversal",
+            "bollinger_reversal",
+            "channel_breakout",
+            "supertrend_strategy",
+            "fvg_positioning_average_strategy",
+            "bulls_v_bears_strategy",
+            "stochastic_distance_strategy",
+            "daily_factor_strategy");
 
     /** Equal texts give one script while it is in use, so that their indicators are equal. */
     private static final Map<List<String>, WeakReference<Script>> IN_USE =
@@ -70,6 +81,8 @@ public final class Script {
     private final Inputs inputs;
     private final Plots plots;
     private final Runner runner;
+    private final @Nullable Output position;
+    private @Nullable Strategy strategy;
     private final Indicator<Outputs> indicator;
 
     private Script(List<String> nameAndSource, boolean bundled) {
@@ -90,6 +103,7 @@ public final class Script {
                 .shortTitle(heading.apply("shorttitle").orElse(title));
         inputs = new Inputs(program, about);
         plots = new Plots(program, defaults, about);
+        position = program.isStrategy() ? about.styling() : null;
         runner = new Runner(program);
         indicator = new ScriptIndicator(this, about.summarised(summary(title)).defaults());
     }
@@ -101,13 +115,13 @@ public final class Script {
             List<String> key = List.of(name, source);
             Script script = Optional.ofNullable(IN_USE.get(key))
                     .map(WeakReference::get)
-                    .orElseGet(() -> reporting(name, () -> new Script(key, false)));
+                    .orElseGet(() -> Problem.reported(name, () -> new Script(key, false)));
             IN_USE.put(script.nameAndSource, new WeakReference<>(script));
             return script;
         });
     }
 
-    /** The classic studies that come with the library. */
+    /** The classic studies and the strategies that come with the library. */
     public static List<Script> bundled() {
         return BUNDLED.stream().map(name -> find(name).orElseThrow()).toList();
     }
@@ -154,6 +168,16 @@ public final class Script {
         return indicator;
     }
 
+    /** Whether it trades, so that it can be backtested and swept. */
+    public boolean isStrategy() {
+        return program.isStrategy();
+    }
+
+    /** For a strategy, the series of its position at each close on its own terms, below 0 for a short. */
+    public Optional<Output> position() {
+        return Optional.ofNullable(position);
+    }
+
     /** What it passes over, in sentences. */
     public List<String> notices() {
         return program.notices();
@@ -166,30 +190,18 @@ public final class Script {
 
     /** What it draws with an indicator's settings, from the back to the front. */
     public List<Graphic> graphics(Indicator<?> settings) {
-        return reporting(name(), () -> plots.graphics(inputs.evaluator(settings)));
+        return Problem.reported(name(), () -> plots.graphics(inputs.evaluator(settings)));
+    }
+
+    synchronized Optional<Strategy> strategy() {
+        if (strategy == null && isStrategy()) {
+            strategy = Problem.reported(name(), () -> new Strategy(name(), program, runner, inputs::evaluator));
+        }
+        return Optional.ofNullable(strategy);
     }
 
     Formula formula(Indicator<?> settings) {
         return new ScriptFormula(this, runner, inputs.evaluator(settings), plots.bySlot());
-    }
-
-    /** Runs a step, and gives what goes wrong in it its place in the script. */
-    static <T> T reporting(String name, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (Problem problem) {
-            throw new IndicatorException(
-                    name, problem.place().line(), problem.place().column(), problem.getMessage());
-        } catch (StackOverflowError deep) {
-            throw new IndicatorException(name, 1, 1, "The script is nested too deeply; split it up with variables.");
-        } catch (NoClassDefFoundError missing) {
-            if (String.valueOf(missing.getMessage()).contains("objectweb")) {
-                throw new IndicatorException(
-                        IndicatorException.Kind.ENGINE_UNAVAILABLE,
-                        "Scripts need ASM (org.ow2.asm:asm) on the class or module path.");
-            }
-            throw missing;
-        }
     }
 
     /** The first comment that is neither an annotation nor a licence, in a script of ours. */

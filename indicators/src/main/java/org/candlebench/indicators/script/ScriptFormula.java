@@ -1,5 +1,6 @@
 package org.candlebench.indicators.script;
 
+import java.util.Optional;
 import org.candlebench.indicators.Formula;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
@@ -14,10 +15,11 @@ import org.candlebench.indicators.internal.pine.runtime.Chart;
 import org.candlebench.indicators.internal.pine.runtime.Fault;
 import org.candlebench.indicators.internal.pine.runtime.Machine;
 import org.candlebench.indicators.internal.pine.syntax.Problem;
+import org.candlebench.indicators.internal.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a script's machine. A forming bar runs on a copy of it. */
-final class ScriptFormula implements Formula {
+final class ScriptFormula implements Formula, Strategy.Source {
     private static final Instrument UNKNOWN = new Instrument("", Timeframe.parse("1d"), 0.01);
 
     private final Script script;
@@ -47,7 +49,7 @@ final class ScriptFormula implements Formula {
             throw failure;
         }
         if (machine == null) {
-            machine = Script.reporting(script.name(), () -> runner.startDrawing(chart, inputs));
+            machine = Problem.reported(script.name(), () -> runner.startDrawing(chart, inputs));
         }
         Machine running = commit ? machine : machine.fork();
         try {
@@ -55,9 +57,7 @@ final class ScriptFormula implements Formula {
             chart.budget().startBar(running);
             running.run(bar.time(), bar.offset());
         } catch (Fault | Problem | StackOverflowError | OutOfMemoryError thrown) {
-            Problem problem = runner.explain(thrown, running.index);
-            IndicatorException placed = new IndicatorException(
-                    script.name(), problem.place().line(), problem.place().column(), problem.getMessage());
+            IndicatorException placed = runner.explain(thrown, running.index).of(script.name());
             failure = commit ? placed : null;
             machine = commit ? null : machine;
             throw placed;
@@ -65,5 +65,13 @@ final class ScriptFormula implements Formula {
         for (int slot = 0; slot < bySlot.length; slot++) {
             bar.set(bySlot[slot], running.outputs[slot]);
         }
+        script.position()
+                .ifPresent(
+                        position -> bar.set(position, running.broker.position().size()));
+    }
+
+    @Override
+    public Optional<Strategy> strategy() {
+        return script.strategy();
     }
 }

@@ -12,6 +12,8 @@ import org.candlebench.indicators.internal.scoring.Totals;
  *
  * <p>Under the built-in rule it starts with 10,000 and puts all its equity into each trade. An order waits for an open that
  * has a price. A close that leaves nothing ruins the account: the trade ends there, and the equity stays at 0.
+ *
+ * <p>A script has its own capital, sizes and costs. As on TradingView it trades on below 0, but its scores end there.
  */
 public final class Account {
     /**
@@ -40,8 +42,19 @@ public final class Account {
     private final double[] equity;
     private final List<Trade> trades;
     private final Totals[] blocks;
+    private final double[] stops;
+    private final double[] targets;
 
-    Account(Candles candles, double capital, double[] equity, List<Trade> trades, Totals[] blocks) {
+    Account(
+            Candles candles,
+            double capital,
+            double[] equity,
+            List<Trade> trades,
+            Totals[] blocks,
+            double[] stops,
+            double[] targets) {
+        this.stops = stops;
+        this.targets = targets;
         this.candles = candles;
         this.capital = capital;
         this.equity = equity;
@@ -59,7 +72,17 @@ public final class Account {
         return equity.clone();
     }
 
-    /** The same had the capital bought at the first open and held, with no fee. */
+    /** A script's nearest working stop as each bar opened, or NaN; empty under the built-in rule. */
+    public double[] stops() {
+        return stops.clone();
+    }
+
+    /** The same for its targets. */
+    public double[] targets() {
+        return targets.clone();
+    }
+
+    /** The equity had the capital bought at the first open and held, with no fee. */
     public double[] buyAndHold() {
         ScoringPlan plan = new ScoringPlan(candles, new Terms(0, false, false), new int[] {0, candles.size()}, true);
         Ledger ledger = new Ledger(plan, plan.emptyTotals(), Ledger.Journal.NONE);

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.Grid;
+import org.candlebench.indicators.internal.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** The best cell of a sweep, and the evidence on whether it is more than luck. Cells are ranked on the tuning part only. */
@@ -29,7 +30,9 @@ public final class Assessment {
         /** It did not gain even in the tuning part. */
         NO_GAIN,
         /** There is no hold-out, or it held no position there. */
-        UNTESTED
+        UNTESTED,
+        /** Its script reads the future, so nothing can be said. */
+        READS_FUTURE
     }
 
     /**
@@ -90,13 +93,16 @@ public final class Assessment {
 
     /**
      * What each cell is ranked by, higher being better: its tuning score, negated for the drawdown. It is NaN for a cell that
-     * cannot be picked, as one with fewer than 10 trades cannot by its drawdown, win rate or profit factor.
+     * cannot be picked, as one with fewer than 10 trades cannot by its drawdown, win rate or profit factor, nor a script that was ruined by any.
      */
     public static double[] merits(Scores scores, Metric ranking) {
         boolean needsTrades = ranking instanceof AccountScore && ranking != AccountScore.NET_PROFIT;
+        // A script's gains are shares of its equity, and so can be huge just before its ruin.
+        boolean scripted = Strategy.of(scores.grid().base()).isPresent();
         double sign = ranking == AccountScore.MAX_DRAWDOWN ? -1 : 1;
         return IntStream.range(0, scores.grid().size())
-                .mapToDouble(cell -> needsTrades && scores.get(cell, Part.TUNING, Score.TRADES) < LEAST_RANKED_TRADES
+                .mapToDouble(cell -> (needsTrades && scores.get(cell, Part.TUNING, Score.TRADES) < LEAST_RANKED_TRADES)
+                                || (scripted && scores.get(cell, Part.TUNING, AccountScore.NET_PROFIT) <= -1)
                         ? Double.NaN
                         : sign * scores.get(cell, Part.TUNING, ranking))
                 .toArray();
@@ -148,6 +154,9 @@ public final class Assessment {
      * percent; or of 95 percent where the maps agree and the deflated Sharpe ratio is at least even odds.
      */
     public Verdict verdict() {
+        if (Strategy.of(scores.grid().base()).filter(Strategy::readsFuture).isPresent()) {
+            return Verdict.READS_FUTURE;
+        }
         double holdOutTrades = scores.get(best.cell(), Part.HOLD_OUT, Score.TRADES);
         if (!(account.get(Part.TUNING, AccountScore.NET_PROFIT) > 0)) {
             return Verdict.NO_GAIN;

@@ -1,17 +1,13 @@
 package org.candlebench.indicators.sweep;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.DataCheck;
-import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
-import org.candlebench.indicators.IndicatorStream;
 import org.candlebench.indicators.candles.Candles;
-import org.candlebench.indicators.internal.scoring.BarScorer;
-import org.candlebench.indicators.internal.scoring.Ledger;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.scoring.ScoringPlan;
 import org.candlebench.indicators.internal.scoring.Totals;
 
@@ -19,7 +15,8 @@ import org.candlebench.indicators.internal.scoring.Totals;
  * One combination traded bar by bar. Its scores equal those of its cell in a {@link Sweep}. Immutable.
  *
  * <p>Profits in money are in its {@link #account}. The other curves, trades and figures here are sums of bar returns on a
- * fixed stake, like {@link Score#RETURN}, and so differ from what a trade's prices give.
+ * fixed stake, like {@link Score#RETURN}, and so differ from what a trade's prices give. For a script, a bar's gain is its
+ * change of equity over the equity at the close before.
  */
 public final class Backtest {
     /**
@@ -49,52 +46,44 @@ public final class Backtest {
 
     private final Candles candles;
     private final ScoringPlan plan;
-    private final Totals[] blocks;
-    private final Account account;
     private final int tuningBars;
-    /** By deciding bar. */
-    private final byte[] positions;
+    private final Run run;
 
-    private Backtest(Indicator<?> indicator, Candles candles, TradingRule rule) {
+    private Backtest(Indicator<?> indicator, Candles candles, TradingRule rule, Progress progress) {
         this.candles = candles;
         plan = rule.plan(candles, true);
         tuningBars = rule.tuningBars(candles.size());
-        positions = new byte[candles.size()];
-        double[] equity = new double[candles.size()];
-        List<Account.Trade> trades = new ArrayList<>();
-        BarScorer scorer = new BarScorer(
-                plan,
-                (units, entry, entryPrice, exit, exitPrice, profit) -> trades.add(new Account.Trade(
-                        units > 0 ? 1 : -1, entry, entryPrice, exit, exitPrice, Math.abs(units), profit)));
-        Direction direction = Sweep.directionOf(indicator);
-        IndicatorStream stream = indicator.stream();
-        int position = 0;
-        for (int bar = 0; bar < positions.length; bar++) {
-            position = direction.position(stream.update(candles, bar), position);
-            positions[bar] = (byte) scorer.decide(position);
-            equity[bar] = scorer.ledger().equity();
-        }
-        scorer.ledger().reportOpenTrade();
-        blocks = scorer.totals();
-        account = new Account(candles, Ledger.CAPITAL, equity, trades, blocks);
+        run = Sweep.strategyOf(indicator, rule)
+                .<Run>map(strategy -> new ScriptRun(strategy, indicator, plan, progress))
+                .orElseGet(() -> new RuleRun(indicator, plan));
     }
 
     public static Backtest of(Indicator<?> indicator, Candles candles, TradingRule rule) {
+        return of(indicator, candles, rule, Progress.NONE);
+    }
+
+    /** {@code progress} can cancel a script. */
+    public static Backtest of(Indicator<?> indicator, Candles candles, TradingRule rule, Progress progress) {
         new DataCheck(candles).require(indicator);
-        return new Backtest(indicator, candles, rule);
+        return new Backtest(indicator, candles, rule, progress);
+    }
+
+    /** What a user should know of a script's run, in sentences: why it made no trade, say, or that it pays no commission. */
+    public List<String> notices() {
+        return run.notices();
     }
 
     public Account account() {
-        return account;
+        return run.account();
     }
 
     /** The same value as a sweep's cell has; NaN where there is none. */
     public double get(Part part, Metric metric) {
-        Totals totals = blocks[part.block()];
+        Totals totals = run.totals()[part.block()];
         if (metric instanceof Score score) {
             return totals.bars == 0 ? Double.NaN : score.of(totals, candles.barsPerYear());
         }
-        return account.get(part, (AccountScore) metric);
+        return account().get(part, (AccountScore) metric);
     }
 
     /** The first bar of the hold-out; the number of bars if there is none. */
@@ -104,7 +93,7 @@ public final class Backtest {
 
     /** The sum of the gains up to each bar's open. */
     public double[] equity() {
-        return summed(this::gain);
+        return summed(run::gain);
     }
 
     /** The same for a stake that is long throughout, from the first open that a signal could reach, with no fee. */
@@ -113,22 +102,23 @@ public final class Backtest {
     }
 
     public List<Trade> trades() {
-        return trades(0, candles.size());
+        return run.trades(0, candles.size());
     }
 
     public Figures figures(Part part) {
         int from = start(part);
         int to = end(part);
-        Totals totals = blocks[part.block()];
+        Totals totals = run.totals()[part.block()];
         double sum = 0;
         double peak = 0;
         double drawdown = 0;
         for (int bar = from; bar < to; bar++) {
-            sum += gain(bar);
+            sum += run.gain(bar);
             peak = Math.max(peak, sum);
             drawdown = Math.max(drawdown, peak - sum);
         }
-        double[] results = trades(from, to).stream().mapToDouble(Trade::gain).toArray();
+        double[] results =
+                run.trades(from, to).stream().mapToDouble(Trade::gain).toArray();
         double made = DoubleStream.of(results).filter(gain -> gain > 0).sum();
         double lost =
                 DoubleStream.of(results).filter(gain -> gain < 0).map(Math::abs).sum();
@@ -145,7 +135,7 @@ public final class Backtest {
     }
 
     double[] gains(Part part) {
-        return IntStream.range(start(part), end(part)).mapToDouble(this::gain).toArray();
+        return IntStream.range(start(part), end(part)).mapToDouble(run::gain).toArray();
     }
 
     private int start(Part part) {
@@ -156,40 +146,11 @@ public final class Backtest {
         return part == Part.TUNING ? tuningBars : candles.size();
     }
 
-    private List<Trade> trades(int from, int to) {
-        List<Trade> trades = new ArrayList<>();
-        for (int bar = from; bar < to; bar++) {
-            int side = held(bar);
-            if (side != 0 && side != held(bar - 1)) {
-                int after = bar;
-                double gain = -plan.terms().fee();
-                while (after < to && held(after) == side) {
-                    gain += side * plan.move(after++ - ScoringPlan.DELAY);
-                }
-                trades.add(new Trade(
-                        side,
-                        bar - 1,
-                        after - 1,
-                        after < to ? gain - plan.terms().fee() : gain,
-                        after == to));
-            }
-        }
-        return trades;
-    }
-
     private double[] summed(IntToDoubleFunction term) {
         double[] sums = new double[candles.size()];
         for (int bar = 1; bar < sums.length; bar++) {
             sums[bar] = sums[bar - 1] + term.applyAsDouble(bar);
         }
         return sums;
-    }
-
-    private int held(int bar) {
-        return bar < ScoringPlan.DELAY ? 0 : positions[bar - ScoringPlan.DELAY];
-    }
-
-    private double gain(int bar) {
-        return bar < ScoringPlan.DELAY ? 0 : plan.gain(bar - ScoringPlan.DELAY, held(bar), held(bar - 1));
     }
 }

@@ -1,6 +1,7 @@
 package org.candlebench.indicators.sweep;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.IndicatorException;
@@ -19,6 +20,7 @@ public final class Scores {
     private final Engine engine;
     private final @Nullable String note;
     private final TotalsTable totals;
+    private final Map<Integer, String> failures;
     private final boolean complete;
 
     Scores(
@@ -28,7 +30,9 @@ public final class Scores {
             Engine engine,
             @Nullable String note,
             TotalsTable totals,
+            Map<Integer, String> failures,
             boolean complete) {
+        this.failures = failures;
         this.grid = grid;
         this.candles = candles;
         this.rule = rule;
@@ -57,6 +61,11 @@ public final class Scores {
         return metric instanceof Score score
                 ? score.of(block, candles.barsPerYear())
                 : ((AccountScore) metric).of(block);
+    }
+
+    /** Why a cell is empty, if it could not run or its script stopped. */
+    public Optional<String> failure(int cell) {
+        return Optional.ofNullable(failures.get(cell));
     }
 
     /** One score of every cell. */

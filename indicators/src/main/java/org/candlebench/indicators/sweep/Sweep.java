@@ -1,6 +1,9 @@
 package org.candlebench.indicators.sweep;
 
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -12,6 +15,8 @@ import org.candlebench.indicators.internal.dispatch.Backends;
 import org.candlebench.indicators.internal.engine.Job;
 import org.candlebench.indicators.internal.scoring.ScoringPlan;
 import org.candlebench.indicators.internal.scoring.TotalsTable;
+import org.candlebench.indicators.internal.strategy.Strategy;
+import org.candlebench.indicators.internal.strategy.StrategySweep;
 import org.jspecify.annotations.Nullable;
 
 /** Scores every cell of a grid. It keeps a few numbers per cell, and never combinations times bars. */
@@ -20,6 +25,7 @@ public final class Sweep {
     private final Candles candles;
     private final TradingRule rule;
     private final boolean keepsAccount;
+    private final Map<Integer, String> failures = new ConcurrentHashMap<>();
     private volatile @Nullable TotalsTable totals;
     private volatile Engine engine = Engine.AUTO;
     private volatile @Nullable String note;
@@ -31,10 +37,14 @@ public final class Sweep {
         this.keepsAccount = keepsAccount;
     }
 
-    /** Prepares a sweep of an indicator that has a {@link Direction}. */
+    /** Prepares a sweep of something that {@linkplain #canScore can be scored}. A script's always keeps its account. */
     public static Sweep of(Grid<?> grid, Candles candles, TradingRule rule) {
-        directionOf(grid.base());
-        return new Sweep(grid, candles, rule, false);
+        return new Sweep(grid, candles, rule, strategyOf(grid.base(), rule).isPresent());
+    }
+
+    /** Whether an indicator has a {@link Direction}, or is a Pine strategy. */
+    public static boolean canScore(Indicator<?> indicator) {
+        return indicator.direction().isPresent() || Strategy.of(indicator).isPresent();
     }
 
     /** A sweep that also computes the {@link AccountScore}s. That takes several times as long, and is done on the processor. */
@@ -47,15 +57,34 @@ public final class Sweep {
         return run(Execution.on(Engine.AUTO));
     }
 
-    /** Runs until it is done or cancelled. */
+    /** Runs until it is done or cancelled. A script runs as compiled code on the scalar engine, and is refused on the GPU. */
     public Scores run(Execution execution) {
-        Job job = new Job(grid, candles, execution, (failure, cell) -> {});
+        Optional<Strategy> strategy = Strategy.of(grid.base());
+        if (strategy.isPresent() && execution.engine() == Engine.CUDA) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.ENGINE_UNAVAILABLE,
+                    "The cuda engine cannot run a script, which is compiled for the processor; use auto.");
+        }
+        Job job = new Job(
+                grid,
+                candles,
+                execution,
+                (failure, cell) -> failures.put(cell, failure.getMessage().intern()));
         ScoringPlan plan = rule.plan(candles, keepsAccount);
         TotalsTable filling = emptyTable();
         totals = filling;
-        note = Backends.score(job, plan, filling::put, started -> engine = started)
-                .orElse(null);
-        return new Scores(grid, candles, rule, engine, note, filling.snapshot(), !job.wasStopped());
+        if (strategy.isPresent()) {
+            engine = Engine.SCALAR;
+            note = execution.engine() == Engine.SIMD
+                    ? "A script has no vector kernels, so it ran as plain compiled code."
+                    : null;
+            StrategySweep.run(strategy.orElseThrow(), job, plan, filling::put);
+        } else {
+            note = Backends.score(job, plan, filling::put, started -> engine = started)
+                    .orElse(null);
+        }
+        return new Scores(
+                grid, candles, rule, engine, note, filling.snapshot(), Map.copyOf(failures), !job.wasStopped());
     }
 
     /** The cells that have finished so far. Any thread may ask while the sweep runs. */
@@ -67,16 +96,25 @@ public final class Sweep {
                 engine,
                 note,
                 Objects.requireNonNullElseGet(totals, this::emptyTable).snapshot(),
+                Map.copyOf(failures),
                 false);
     }
 
-    static Direction directionOf(Indicator<?> indicator) {
-        return indicator
-                .direction()
-                .orElseThrow(() -> new IndicatorException(
-                        IndicatorException.Kind.NO_DIRECTION,
-                        indicator.description().title()
-                                + " gives no direction to trade in, so it has a timeline and no score."));
+    /** Empty for an indicator with a direction. What cannot be traded under the rule is refused. */
+    static Optional<Strategy> strategyOf(Indicator<?> indicator, TradingRule rule) {
+        if (!canScore(indicator)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.NO_DIRECTION,
+                    indicator.description().title()
+                            + " gives no direction to trade in, so it has a timeline and no score.");
+        }
+        Optional<Strategy> strategy = Strategy.of(indicator);
+        if (strategy.isPresent() && rule.fades()) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "A script cannot be faded, as its stops and limits have no opposite; swap its sides in the script.");
+        }
+        return strategy;
     }
 
     private TotalsTable emptyTable() {

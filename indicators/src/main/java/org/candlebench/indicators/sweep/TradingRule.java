@@ -14,14 +14,16 @@ import org.jspecify.annotations.Nullable;
  * when they are placed. Immutable.
  */
 public final class TradingRule {
-    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false);
+    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false, false);
 
     private final double feeBps;
     private final double holdOutPercent;
     private final boolean fade;
     private final boolean longOnly;
+    private final boolean ownCommission;
 
-    private TradingRule(double feeBps, double holdOutPercent, boolean fade, boolean longOnly) {
+    private TradingRule(double feeBps, double holdOutPercent, boolean fade, boolean longOnly, boolean ownCommission) {
+        this.ownCommission = ownCommission;
         this.feeBps = feeBps;
         this.holdOutPercent = holdOutPercent;
         this.fade = fade;
@@ -40,7 +42,7 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The fee must be from 0 to 10000 basis points, not " + basisPoints + ".");
         }
-        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly);
+        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly, ownCommission);
     }
 
     /** The share of the bars, at the end, that is scored apart and plays no part in ranking. */
@@ -50,17 +52,26 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The hold-out must be 0 or more and below 100 percent, not " + percent + ".");
         }
-        return new TradingRule(feeBps, percent, fade, longOnly);
+        return new TradingRule(feeBps, percent, fade, longOnly, ownCommission);
     }
 
-    /** Whether to take the opposite of every position. */
+    /** Whether to take the opposite of every position. A script is refused with it. */
     public TradingRule withFade(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, on, longOnly);
+        return new TradingRule(feeBps, holdOutPercent, on, longOnly, ownCommission);
     }
 
     /** Whether to stay out where the position, after any fade, would be short. */
     public TradingRule withLongOnly(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, fade, on);
+        return new TradingRule(feeBps, holdOutPercent, fade, on, ownCommission);
+    }
+
+    /** Whether a script pays the commission that it declares, and not the fee. */
+    public TradingRule withOwnCommission(boolean on) {
+        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, on);
+    }
+
+    public boolean keepsOwnCommission() {
+        return ownCommission;
     }
 
     public double feeBps() {
@@ -97,7 +108,7 @@ public final class TradingRule {
         }
         return new ScoringPlan(
                 candles,
-                new Terms(feeBps / 10_000, fade, longOnly),
+                new Terms(feeBps / 10_000, fade, longOnly, ownCommission),
                 new int[] {0, tuningBars(candles.size()), candles.size()},
                 keepsAccount);
     }
@@ -108,11 +119,12 @@ public final class TradingRule {
                 && feeBps == that.feeBps
                 && holdOutPercent == that.holdOutPercent
                 && fade == that.fade
-                && longOnly == that.longOnly;
+                && longOnly == that.longOnly
+                && ownCommission == that.ownCommission;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly);
+        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly, ownCommission);
     }
 }

@@ -79,7 +79,7 @@ public final class Job {
         advance(candles.size());
     }
 
-    void stop() {
+    public void stop() {
         stopped = true;
     }
 

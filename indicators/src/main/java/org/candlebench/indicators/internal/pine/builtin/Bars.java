@@ -103,13 +103,23 @@ public final class Bars {
         };
     }
 
+    @Row("float #column(number)")
+    public static double column(Machine machine, int number) {
+        return machine.columns[number][machine.index & (Machine.TILE - 1)];
+    }
+
+    @Row("void #share(number, value)")
+    public static void share(Machine machine, int number, double value) {
+        machine.columns[number][machine.index & (Machine.TILE - 1)] = value;
+    }
+
     @Row("void #answer(values)")
     public static void answer(Machine machine, @Nullable Object... values) {
         machine.answer = values;
     }
 
     @Row("item #part(answer, index, missing)")
-    public static @Nullable Object part(Items answer, int index, @Nullable Object missing) {
-        return answer.size() == 0 ? missing : answer.list().get(index);
+    public static @Nullable Object part(@Nullable Items answer, int index, @Nullable Object missing) {
+        return answer == null || answer.size() == 0 ? missing : answer.list().get(index);
     }
 }

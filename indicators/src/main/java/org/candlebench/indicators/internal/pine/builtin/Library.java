@@ -32,8 +32,11 @@ public final class Library {
             Strings.class,
             Lists.class,
             ListStatistics.class,
-            OwnStudies.class);
-    private static final List<String> IN_PINE = List.of("basics", "ta");
+            OwnStudies.class,
+            Orders.class,
+            Standing.class,
+            Trades.class);
+    private static final List<String> IN_PINE = List.of("basics", "ta", "strategy");
 
     /** Version 4 has most functions without these. */
     private static final List<String> FAMILIES = List.of("", "ta.", "math.", "str.", "ticker.");

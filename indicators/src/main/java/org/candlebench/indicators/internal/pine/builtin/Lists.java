@@ -155,12 +155,12 @@ public final class Lists {
 
     @Row("int array.indexof(id, value): The first place of a value, or -1.")
     public static double indexOf(Machine machine, @Nullable Items items, @Nullable Object value) {
-        return places(machine, items, value).findFirst().orElse(-1);
+        return find(whole(machine, items), value, 1);
     }
 
     @Row("int array.lastindexof(id, value): The last place of a value, or -1.")
     public static double lastIndexOf(Machine machine, @Nullable Items items, @Nullable Object value) {
-        return places(machine, items, value).max().orElse(-1);
+        return find(whole(machine, items), value, -1);
     }
 
     @Row("bool array.includes(id, value): Whether it holds a value.")
@@ -197,12 +197,15 @@ public final class Lists {
         return value;
     }
 
-    private static IntStream places(Machine machine, @Nullable Items items, @Nullable Object value) {
-        List<@Nullable Object> all = whole(machine, items);
-        return IntStream.range(0, all.size())
-                .filter(i -> (all.get(i) instanceof Double item && value instanceof Double wanted)
-                        ? Operators.equal(item, wanted)
-                        : Objects.equals(all.get(i), value));
+    private static int find(List<@Nullable Object> all, @Nullable Object value, int step) {
+        for (int i = step > 0 ? 0 : all.size() - 1; i >= 0 && i < all.size(); i += step) {
+            if ((all.get(i) instanceof Double item && value instanceof Double wanted)
+                    ? Operators.equal(item, wanted)
+                    : Objects.equals(all.get(i), value)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static Comparator<@Nullable Object> order(boolean ascending) {

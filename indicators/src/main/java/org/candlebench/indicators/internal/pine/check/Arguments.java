@@ -34,7 +34,7 @@ final class Arguments {
     }
 
     /** For each parameter, which argument it gets, or -1. With {@code open}, those beyond the last follow. */
-    static List<Integer> match(Node.Call call, List<String> names, boolean open, Site site) {
+    static List<Integer> match(Node.Call call, List<String> names, boolean open, int version, Site site) {
         List<Integer> given = new ArrayList<>(Collections.nCopies(names.size(), -1));
         for (int i = 0; i < call.arguments().size(); i++) {
             Node.Argument argument = call.arguments().get(i);
@@ -49,7 +49,10 @@ final class Arguments {
                                 ? call.name() + " has no argument called '" + name + "'."
                                 : call.name() + " takes " + names.size()
                                         + (names.size() == 1 ? " argument" : " arguments") + " at most.");
-            } else if (given.set(at, i) >= 0) {
+            } else if (given.get(at) < 0) {
+                given.set(at, i);
+            } else if (version >= 6) {
+                // Earlier versions take the first.
                 throw site.problem(argument.place(), call.name() + " is given '" + names.get(at) + "' twice.");
             }
         }
@@ -57,8 +60,8 @@ final class Arguments {
     }
 
     /** The arguments that were given, by their parameters' names. */
-    static Map<String, Node> byName(Node.Call call, List<String> names, Site site) {
-        List<Integer> given = match(call, names, false, site);
+    static Map<String, Node> byName(Node.Call call, List<String> names, int version, Site site) {
+        List<Integer> given = match(call, names, false, version, site);
         Map<String, Node> found = new LinkedHashMap<>();
         IntStream.range(0, names.size())
                 .filter(i -> given.get(i) >= 0)

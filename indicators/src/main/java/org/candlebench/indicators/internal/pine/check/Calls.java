@@ -178,6 +178,7 @@ final class Calls {
                         .map(formal -> builtIn ? Arguments.nameOf(formal) : formal.name())
                         .toList(),
                 definition.isOpenEnded(),
+                checker.version,
                 site);
         List<@Nullable Ir> fitted = new ArrayList<>();
         int strain = 0;
@@ -225,7 +226,7 @@ final class Calls {
             }
         }
         if (routine.effect() == Routine.Effect.ORDERS || routine.effect() == Routine.Effect.READS_ACCOUNT) {
-            checker.declarations.requireStrategy(definition.name(), place);
+            checker.declarations.requireStrategy(place);
         }
         return Rows.call(definition, arguments, checker.version, place, site);
     }

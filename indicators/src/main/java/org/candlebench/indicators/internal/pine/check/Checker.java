@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.candlebench.indicators.internal.pine.program.Evaluator;
 import org.candlebench.indicators.internal.pine.program.Ir;
@@ -56,13 +57,17 @@ public final class Checker {
                 checker.version,
                 checker.declarations.isStrategy(),
                 checker.declarations.header(),
+                checker.declarations.headerPlace(),
                 checker.declarations.inputs(),
                 checker.graphics.all(),
                 checker.graphics.slots(),
                 body,
                 checker.graphics.notices(),
                 checker.requests.readsFuture(),
-                checker.names.isUsed("volume"));
+                checker.names.used("volume").isPresent(),
+                Stream.of("time", "time_close", "year")
+                        .flatMap(name -> checker.names.used(name).stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** The functions that the checker itself knows, each with a hint. */
@@ -74,6 +79,9 @@ public final class Checker {
         forms.put(
                 "request.security(symbol, timeframe, expression, gaps, lookahead)",
                 "A value from a longer timeframe of the same symbol.");
+        forms.put(
+                "strategy(title, shorttitle, overlay)",
+                "Says that the script trades. It also takes initial_capital, default_qty_type, pyramiding, commission_value and more.");
         forms.put("input(defval, title)", "A parameter of its default's type.");
         Stream.of("int", "float")
                 .forEach(kind -> forms.put(
@@ -175,7 +183,10 @@ public final class Checker {
         if (value instanceof Node.Colour colour) {
             return Ir.number(Type.COLOR, (double) Integer.toUnsignedLong(colour.argb()));
         }
-        return value instanceof Boolean flag ? Ir.number(Type.BOOL, flag ? 1 : 0) : new Ir.Constant(Type.STRING, value);
+        // Interned, so that the broker mostly compares ids by reference.
+        return value instanceof Boolean flag
+                ? Ir.number(Type.BOOL, flag ? 1 : 0)
+                : new Ir.Constant(Type.STRING, value.toString().intern());
     }
 
     private Ir past(Node.Past past, Site site) {

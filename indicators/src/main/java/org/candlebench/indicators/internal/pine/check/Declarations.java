@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -42,6 +43,7 @@ final class Declarations {
     private final IdentityHashMap<Node.Call, Integer> seen = new IdentityHashMap<>();
 
     private @Nullable Map<String, Ir> header;
+    private Place headerPlace = Place.START;
     private boolean strategy;
     private @Nullable Problem ifNoStrategy;
 
@@ -57,10 +59,15 @@ final class Declarations {
         return input.matches() ? Optional.of(input(call, input.group(1), site)) : Optional.empty();
     }
 
-    void requireStrategy(String name, Place place) {
+    void requireStrategy(Place place) {
         if (ifNoStrategy == null) {
-            ifNoStrategy = place.problem(name + " works only in a script that starts with strategy(...).");
+            ifNoStrategy = place.problem(
+                    "Orders and the values of strategy work only in a script that starts with strategy(...).");
         }
+    }
+
+    Place headerPlace() {
+        return headerPlace;
     }
 
     boolean isStrategy() {
@@ -93,19 +100,28 @@ final class Declarations {
         }
         strategy = call.name().equals("strategy");
         Map<String, Ir> found = new HashMap<>();
-        Arguments.byName(call, strategy ? STRATEGY : INDICATOR, site).forEach((name, node) -> {
-            Ir value = checker.value(node, site);
-            if (value.level() == Level.SERIES) {
-                throw site.problem(node.place(), "'" + name + "' must be a constant.");
-            }
-            if (name.equals("timeframe") && !value.equals(new Ir.Constant(Type.STRING, ""))) {
-                throw site.problem(
-                        node.place(),
-                        "A timeframe for the whole script is not supported; change the chart's, or use request.security.");
-            }
-            found.put(name, value);
-        });
+        Arguments.byName(call, strategy ? STRATEGY : INDICATOR, checker.version, site)
+                .forEach((name, node) -> {
+                    Ir value = checker.value(node, site);
+                    if (value.level() == Level.SERIES) {
+                        throw site.problem(node.place(), "'" + name + "' must be a constant.");
+                    }
+                    if (name.equals("timeframe") && !value.equals(new Ir.Constant(Type.STRING, ""))) {
+                        throw site.problem(
+                                node.place(),
+                                "A timeframe for the whole script is not supported; change the chart's, or use request.security.");
+                    }
+                    if (name.matches("calc_on_order_fills|use_bar_magnifier")
+                            && !(value instanceof Ir.Constant off && Objects.equals(off.value(), 0.0))) {
+                        throw site.problem(
+                                node.place(),
+                                name
+                                        + " is not supported, as it trades on what happens within a bar; set it to false to trade on whole bars.");
+                    }
+                    found.put(name, value);
+                });
         header = found;
+        headerPlace = call.place();
         return Ir.nothing();
     }
 
@@ -133,7 +149,7 @@ final class Declarations {
     }
 
     private Program.Input describe(Node.Call call, @Nullable String named, Site site) {
-        Map<String, Node> given = Arguments.byName(call, parameters(call, named), site);
+        Map<String, Node> given = Arguments.byName(call, parameters(call, named), checker.version, site);
         Node fallback = given.get("defval");
         if (fallback == null) {
             throw site.problem(call.place(), "An input needs a default value, as its first argument or as defval.");

@@ -124,7 +124,7 @@ final class Graphics {
                             : "A script may have " + MOST + " plots at most.");
         }
         Map<String, Ir> values = new LinkedHashMap<>();
-        Arguments.byName(call, parametersOf(call, parameters, site), site)
+        Arguments.byName(call, parametersOf(call, parameters, site), checker.version, site)
                 .forEach((name, node) -> values.put(name, checked(name, node, site)));
         String first = parameters.substring(0, parameters.indexOf(' '));
         for (String needed : first.equals("open")

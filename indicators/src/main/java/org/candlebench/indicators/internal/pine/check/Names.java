@@ -37,8 +37,8 @@ final class Names {
         return preamble;
     }
 
-    boolean isUsed(String builtIn) {
-        return builtIns.declares(builtIn);
+    Optional<Variable> used(String builtIn) {
+        return builtIns.find(builtIn).map(Scope.Entry::variable);
     }
 
     /** Whether a value is a built-in variable, or a plain copy of it. */

@@ -38,7 +38,8 @@ final class Requests {
     }
 
     Optional<Ir> check(Node.Call call, Site site) {
-        return call.name().equals(checker.version == 4 ? "security" : "request.security")
+        return call.name().equals("request.security")
+                        || (checker.version == 4 && call.name().equals("security"))
                 ? Optional.of(request(call, site))
                 : Optional.empty();
     }
@@ -57,7 +58,7 @@ final class Requests {
 
     private Ir request(Node.Call call, Site site) {
         Place place = site.of(call.place());
-        Map<String, Node> given = Arguments.byName(call, PARAMETERS, site);
+        Map<String, Node> given = Arguments.byName(call, PARAMETERS, checker.version, site);
         if (!given.keySet().containsAll(PARAMETERS.subList(0, 3)) || all.size() == MOST) {
             throw place.problem(
                     all.size() == MOST

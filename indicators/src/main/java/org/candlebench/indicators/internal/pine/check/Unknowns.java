@@ -36,6 +36,10 @@ final class Unknowns {
                 "(request|ticker|dividends|earnings|splits)\\..*|financial|quandl|renko|kagi|linebreak|pointfigure")) {
             return Optional.of("Other symbols and data are not supported, so neither is " + name + ".");
         }
+        if (name.matches(
+                "strategy\\.(risk\\.max_(drawdown|intraday_loss|cons_loss_days)|max_(drawdown|runup).*|.*trades\\..*(comment|percent))")) {
+            return Optional.of(name + " is not supported; work it out from strategy.equity or in a variable.");
+        }
         if (name.equals("library")) {
             return Optional.of("Libraries are not supported; paste the functions into a script that uses them.");
         }

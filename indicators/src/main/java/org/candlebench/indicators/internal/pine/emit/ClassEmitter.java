@@ -3,11 +3,13 @@ package org.candlebench.indicators.internal.pine.emit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.internal.pine.program.Ir;
 import org.candlebench.indicators.internal.pine.program.Type;
 import org.candlebench.indicators.internal.pine.runtime.Machine;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -41,10 +43,48 @@ final class ClassEmitter {
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
         new MethodEmitter(this, writer.visitMethod(Opcodes.ACC_PROTECTED, "step", "()V", null, null)).body(program);
+        writeLoop();
         layout.slots()
                 .forEach(slot -> writer.visitField(
                         Opcodes.ACC_PRIVATE, slot.name(), slot.type().descriptorString(), null, null));
         return writer.toByteArray();
+    }
+
+    /**
+     * {@code for (bar = index + 1; bar < end; bar++) { if (!moveOn(bar)) finishMoving(); step(); if (isUnsettled()) settle(); }}. The
+     * tests are apart from the work that they guard, because the JIT inlines no method that it has compiled into a large one.
+     */
+    private void writeLoop() {
+        MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, "runTo", "(I)V", null, null);
+        BiConsumer<String, String> call = (name, descriptor) -> {
+            out.visitVarInsn(Opcodes.ALOAD, 0);
+            if (descriptor.startsWith("(I")) {
+                out.visitVarInsn(Opcodes.ILOAD, 2);
+            }
+            out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OWNER, name, descriptor, false);
+        };
+        Label next = new Label();
+        Label moved = new Label();
+        Label end = new Label();
+        new Code(out).barIndex();
+        out.visitVarInsn(Opcodes.ISTORE, 2);
+        out.visitLabel(next);
+        out.visitIincInsn(2, 1);
+        out.visitVarInsn(Opcodes.ILOAD, 2);
+        out.visitVarInsn(Opcodes.ILOAD, 1);
+        out.visitJumpInsn(Opcodes.IF_ICMPGE, end);
+        call.accept("moveOn", "(I)Z");
+        out.visitJumpInsn(Opcodes.IFNE, moved);
+        call.accept("finishMoving", "()V");
+        out.visitLabel(moved);
+        call.accept("step", "()V");
+        call.accept("isUnsettled", "()Z");
+        out.visitJumpInsn(Opcodes.IFEQ, next);
+        call.accept("settle", "()V");
+        out.visitJumpInsn(Opcodes.GOTO, next);
+        out.visitLabel(end);
+        out.visitInsn(Opcodes.RETURN);
+        out.visitMaxs(0, 0);
     }
 
     /** Whether a node should be a method of its own, in one that has so many nodes already. */

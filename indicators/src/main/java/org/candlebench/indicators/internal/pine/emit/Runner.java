@@ -7,10 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.candlebench.indicators.internal.broker.Broker;
+import org.candlebench.indicators.internal.broker.Journal;
 import org.candlebench.indicators.internal.pine.program.Evaluator;
+import org.candlebench.indicators.internal.pine.program.Header;
 import org.candlebench.indicators.internal.pine.program.Ir;
 import org.candlebench.indicators.internal.pine.program.Program;
-import org.candlebench.indicators.internal.pine.program.Routine.Effect;
 import org.candlebench.indicators.internal.pine.program.Slicer;
 import org.candlebench.indicators.internal.pine.runtime.Chart;
 import org.candlebench.indicators.internal.pine.runtime.Fault;
@@ -28,19 +30,29 @@ public final class Runner {
         this.program = program;
     }
 
-    /** A machine that fills the plots. */
+    /** A machine that fills the plots. A strategy trades on its own terms. */
     public Machine startDrawing(Chart chart, Evaluator inputs) {
-        return start(
+        Machine machine = start(
                 "drawing",
-                () -> Slicer.keep(
-                        program.body(),
-                        node -> node instanceof Ir.Store
-                                || Slicer.has(node, Effect.ORDERS)
-                                || Slicer.has(node, Effect.STOPS)),
+                () -> Slicer.keep(program.body(), node -> node instanceof Ir.Store || Slicer.acts(node)),
                 chart,
                 inputs,
-                program.slots(),
-                Set.of());
+                program.slots());
+        if (program.isStrategy()) {
+            machine.trade(broker(chart, inputs));
+            machine.broker.keepTrades();
+        }
+        return machine;
+    }
+
+    /** A machine for a part of the program. Its class is kept under its purpose. */
+    public Machine start(Object purpose, Supplier<Ir> slice, Chart chart, Evaluator inputs, int slots) {
+        return start(purpose, slice, chart, inputs, slots, Set.of());
+    }
+
+    private Broker broker(Chart chart, Evaluator inputs) {
+        return new Broker(
+                Header.conditions(program, inputs, chart.instrument().tick()), Journal.NONE, chart.budget()::spend);
     }
 
     /** What a machine threw on a bar, with its place. */
@@ -70,8 +82,19 @@ public final class Runner {
                     }
                     Set<Integer> deeper = Stream.concat(within.stream(), Stream.of(request.id()))
                             .collect(Collectors.toSet());
-                    return new Request(inner -> start(
-                            request.id(), () -> Slicer.answering(program.body(), request), inner, inputs, 0, deeper));
+                    return new Request(inner -> {
+                        Machine machine = start(
+                                request.id(),
+                                () -> Slicer.answering(program.body(), request),
+                                inner,
+                                inputs,
+                                0,
+                                deeper);
+                        if (program.isStrategy()) {
+                            machine.broker = broker(inner, inputs);
+                        }
+                        return machine;
+                    });
                 }));
     }
 }

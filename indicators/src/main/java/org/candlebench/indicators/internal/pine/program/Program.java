@@ -3,6 +3,7 @@ package org.candlebench.indicators.internal.pine.program;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.candlebench.indicators.internal.pine.syntax.Place;
 
 /**
@@ -11,18 +12,21 @@ import org.candlebench.indicators.internal.pine.syntax.Place;
  * @param header the arguments of {@code indicator()} or {@code strategy()}, none of which is a series
  * @param slots how many series its stores fill
  * @param notices what it passes over
+ * @param dates the built-in variables that say when a bar is
  */
 public record Program(
         int version,
         boolean isStrategy,
         Map<String, Ir> header,
+        Place headerPlace,
         List<Input> inputs,
         List<Graphic> graphics,
         int slots,
         Ir body,
         List<String> notices,
         boolean readsFuture,
-        boolean readsVolume) {
+        boolean readsVolume,
+        Set<Variable> dates) {
     /** What a source input can be. */
     public static final List<String> SOURCES =
             List.of("open", "high", "low", "close", "hl2", "hlc3", "ohlc4", "hlcc4", "volume");

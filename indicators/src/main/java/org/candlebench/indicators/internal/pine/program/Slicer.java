@@ -33,6 +33,11 @@ public final class Slicer {
         }
     }
 
+    /** Whether a node places an order or stops the script. */
+    public static boolean acts(Ir node) {
+        return has(node, Effect.ORDERS) || has(node, Effect.STOPS);
+    }
+
     public static boolean has(Ir node, Effect effect) {
         return node instanceof Ir.Call call && call.routine().effect() == effect;
     }

@@ -1,11 +1,16 @@
 package org.candlebench.indicators.internal.pine.runtime;
 
 import org.candlebench.indicators.candles.Bar;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.internal.broker.Broker;
 import org.jspecify.annotations.Nullable;
 
 /** A script that is running. Its generated subclass has a field for each variable, and built-in functions read the bar from here. */
 @SuppressWarnings("NullAway.Init") // The subclass is made by reflection, and start() follows at once.
 public abstract class Machine extends State {
+    /** The bars in each of the {@link #columns}. */
+    public static final int TILE = 1024;
+
     public double open;
     public double high;
     public double low;
@@ -21,9 +26,22 @@ public abstract class Machine extends State {
     /** What a machine on another timeframe gives back. */
     public @Nullable Object[] answer = {};
 
+    /** A strategy's. A machine on another timeframe has one that gets no orders. */
+    public Broker broker;
+
+    /** The series that other machines have worked out for the present tile of bars. */
+    public double[][] columns = {};
+
     private Chart chart;
     private Budget budget;
     private boolean keepsBars;
+    private boolean trades;
+    private boolean readsBars;
+    private double[] opens;
+    private double[] highs;
+    private double[] lows;
+    private double[] closes;
+    private Candles candles;
 
     /** {@code requests} tells whether the script asks for other timeframes, which may need the bars again. */
     public final void start(Chart on, int outputCount, boolean requests) {
@@ -31,6 +49,21 @@ public abstract class Machine extends State {
         budget = on.budget();
         keepsBars = requests;
         outputs = new double[outputCount];
+    }
+
+    public final void trade(Broker with) {
+        broker = with;
+        trades = true;
+    }
+
+    /** Readies it for {@link #runTo}. Unless it {@code reads} them, the bars go to the broker alone. */
+    public final void aimAt(Candles bars, boolean reads) {
+        candles = bars;
+        readsBars = reads;
+        opens = bars.open();
+        highs = bars.high();
+        lows = bars.low();
+        closes = bars.close();
     }
 
     public final Chart chart() {
@@ -49,7 +82,14 @@ public abstract class Machine extends State {
         time = barTime;
         offset = barOffset;
         index++;
+        if (trades) {
+            broker.setClock(time, offset);
+            broker.advance(index, open, high, low, close);
+        }
         step();
+        if (isUnsettled()) {
+            settle();
+        }
         if (keepsBars && !forming && index >= chart.tape().known()) {
             chart.tape().add(entry());
         }
@@ -75,5 +115,52 @@ public abstract class Machine extends State {
         budget.allocate(bytes);
     }
 
+    /** Runs the bars before {@code end}. The subclass has the loop, so that the JIT compiles one for each script. */
+    public abstract void runTo(int end);
+
     protected abstract void step();
+
+    /** Moves on to a bar, and tells whether that was all; if not, {@link #finishMoving} must follow. */
+    protected final boolean moveOn(int bar) {
+        index = bar;
+        return !readsBars && (!trades || broker.pass(bar, highs[bar], lows[bar], closes[bar]));
+    }
+
+    protected final void finishMoving() {
+        if (readsBars) {
+            load(index);
+        }
+        if (trades) {
+            broker.advance(index, opens[index], highs[index], lows[index], closes[index]);
+        }
+    }
+
+    /** Passes bars before {@code end} without running the script, for as long as nothing fills. */
+    public final void skip(int end) {
+        index = broker.skip(index + 1, end, highs, lows, closes) - 1;
+    }
+
+    protected final boolean isUnsettled() {
+        return trades && broker.isUnsettled();
+    }
+
+    protected final void settle() {
+        broker.settle();
+    }
+
+    @Override
+    protected final void copyParts(Copier copier) {
+        super.copyParts(copier);
+        broker = trades ? broker.copy() : broker;
+    }
+
+    private void load(int bar) {
+        setPrices(opens[bar], highs[bar], lows[bar], closes[bar], candles.volume()[bar]);
+        time = candles.time(bar);
+        offset = candles.offset(bar);
+        budget.startBar(this);
+        if (trades) {
+            broker.setClock(time, offset);
+        }
+    }
 }
