@@ -93,4 +93,15 @@ class ArchitectureTest {
                 .resideInAPackage("org.objectweb..")
                 .check(LIBRARY);
     }
+
+    @Test
+    void theBrokerKnowsNoScripts() {
+        classes()
+                .that()
+                .resideInAPackage("..internal.broker")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.jspecify..", "..internal.broker")
+                .check(LIBRARY);
+    }
 }

@@ -22,6 +22,8 @@ import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.TradingRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -122,6 +124,9 @@ class ForeignCodeTest {
                 Script script = Script.compile("mutant", source);
                 script.graphics(script.indicator());
                 script.indicator().compute(bars);
+                if (script.isStrategy()) {
+                    Backtest.of(script.indicator(), bars, TradingRule.defaults());
+                }
             });
             ran += thrown == null ? 1 : 0;
             if (thrown != null
