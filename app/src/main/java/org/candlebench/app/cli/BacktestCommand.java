@@ -30,7 +30,7 @@ final class BacktestCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "STRATEGY",
-            description = "An indicator that has a direction; see 'candlebench indicators'.")
+            description = "A Pine strategy's file, or a name from 'candlebench indicators' that sweeps can score.")
     private String name = "";
 
     @Parameters(index = "1", paramLabel = "FILE", description = "A candle file, or - for standard input.")
@@ -53,11 +53,12 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Indicator<?> strategy = IndicatorWords.indicator(name, settings, streams);
         TradingRule rule = ruleOptions.rule();
-        IndicatorWords.requireTradable(strategy);
+        IndicatorWords.requireTradable(strategy, rule);
         Candles candles = fileOptions.read(file, streams);
         Backtest backtest = Backtest.of(strategy, candles, rule);
         streams.print(csv -> Tables.trades(candles, backtest.account().trades(), csv));
         summarise(backtest, candles);
+        backtest.notices().forEach(streams.err()::println);
         return 0;
     }
 

@@ -139,6 +139,10 @@ public final class Commands implements Callable<Integer> {
                     Failure.WRONG_CALL,
                     "'" + files.get(0) + "' is neither a command nor a file. See 'candlebench --help'.");
         }
+        if (fileOptions.hasTick()) {
+            throw new Failure(
+                    Failure.WRONG_CALL, "--tick is for the commands; the window judges the price step from the file.");
+        }
         List<DataSource> sources = files.stream()
                 .map(file -> DataSource.of(
                         file.toString().equals("-") ? fileOptions.keepStandardInput(streams) : file,

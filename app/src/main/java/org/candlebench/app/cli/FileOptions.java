@@ -18,6 +18,7 @@ import org.candlebench.app.market.Traits;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Instrument;
 import org.candlebench.indicators.candles.Timeframe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -53,6 +54,12 @@ final class FileOptions {
     @Option(names = "--timeframe", paramLabel = "5m|1h|1d|1w|1M", description = "Merge the bars to this length first.")
     private @Nullable Timeframe timeframe;
 
+    @Option(
+            names = "--tick",
+            paramLabel = "STEP",
+            description = "The price step that scripts count in. Default: judged from the prices.")
+    private @Nullable Double tick;
+
     static Charset charset(String name) {
         try {
             return Charset.forName(name);
@@ -73,6 +80,19 @@ final class FileOptions {
 
     /** Reads a file, or standard input for "-", and prints its notices. */
     Candles read(Path file, Streams streams) {
+        Candles bars = readBars(file, streams);
+        Double step = tick;
+        return step == null
+                ? bars
+                : Failure.checkingCall(() ->
+                        bars.withInstrument(new Instrument("", bars.instrument().timeframe(), step)));
+    }
+
+    boolean hasTick() {
+        return tick != null;
+    }
+
+    private Candles readBars(Path file, Streams streams) {
         boolean piped = file.toString().equals("-");
         String name = piped ? "Standard input" : file.toString();
         CandleFile read;

@@ -15,6 +15,8 @@ import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.script.Script;
+import org.candlebench.indicators.sweep.Sweep;
+import org.candlebench.indicators.sweep.TradingRule;
 
 /** Reads an indicator's name, or a script's path, and its {@code name=value} words. */
 final class IndicatorWords {
@@ -55,8 +57,11 @@ final class IndicatorWords {
         });
     }
 
-    static void requireTradable(Indicator<?> indicator) {
-        if (indicator.direction().isEmpty()) {
+    static void requireTradable(Indicator<?> indicator, TradingRule rule) {
+        if (rule.fades() && Indicators.isStrategy(indicator)) {
+            throw new Failure(Failure.WRONG_CALL, "--fade is for the built-in rule; swap the sides in the script.");
+        }
+        if (!Sweep.canScore(indicator)) {
             throw new Failure(
                     Failure.WRONG_CALL,
                     indicator.description().title()

@@ -11,6 +11,7 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -43,7 +44,7 @@ final class IndicatorsCommand implements Callable<Integer> {
 
     private static void print(Indicator<?> indicator, Csv csv) throws IOException {
         Description about = indicator.description();
-        String sweeps = indicator.direction().isPresent()
+        String sweeps = Sweep.canScore(indicator)
                 ? " Sweeps can score it."
                 : " It has no direction, so sweeps cannot score it.";
         csv.name(about.name())

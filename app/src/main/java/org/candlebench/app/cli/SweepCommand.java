@@ -12,6 +12,7 @@ import org.candlebench.app.export.Tables;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.Display;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Execution;
@@ -38,7 +39,7 @@ final class SweepCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "INDICATOR",
-            description = "One that has a direction; see 'candlebench indicators'.")
+            description = "A Pine strategy's file, or a name from 'candlebench indicators' that sweeps can score.")
     private String name = "";
 
     @Parameters(index = "1", paramLabel = "FILE", description = "A candle file, or - for standard input.")
@@ -84,9 +85,11 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Grid<?> grid = IndicatorWords.grid(name, settings, streams);
         TradingRule rule = ruleOptions.rule();
-        List<AccountScore> more = accountScores();
+        List<AccountScore> more = wanted.isEmpty() && Indicators.isStrategy(grid.base())
+                ? List.of(AccountScore.values())
+                : accountScores();
         Execution execution = engineOptions.execution();
-        IndicatorWords.requireTradable(grid.base());
+        IndicatorWords.requireTradable(grid.base(), rule);
         PictureFile picture = png == null ? null : new PictureFile(png, file);
         Candles candles = fileOptions.read(file, streams);
         long start = System.nanoTime();
@@ -109,6 +112,10 @@ final class SweepCommand implements Callable<Integer> {
                         Formats.seconds(seconds));
         scores.engineNote().ifPresent(streams.err()::println);
         Optional<Assessment> assessment = Assessment.of(scores, ranking);
+        Verdicts.failures(scores).ifPresent(streams.err()::println);
+        if (Indicators.isStrategy(grid.base())) {
+            Verdicts.notices(scores, assessment).forEach(streams.err()::println);
+        }
         assessment.ifPresentOrElse(
                 this::report,
                 () -> streams.err()

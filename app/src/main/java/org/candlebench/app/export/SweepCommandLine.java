@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.app.output.Csv;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.TradingRule;
@@ -24,20 +26,25 @@ import org.candlebench.indicators.sweep.TradingRule;
 public final class SweepCommandLine {
     private SweepCommandLine() {}
 
-    /** For a POSIX shell, or for PowerShell on Windows. */
+    /** For a POSIX shell, or for PowerShell on Windows.  */
     public static String of(
             Indicator<?> indicator,
+            String nameOrPath,
             SweepSettings settings,
             Path file,
             ReadOptions options,
             Optional<Timeframe> timeframe,
             boolean windows) {
         List<String> words = new ArrayList<>(List.of(
-                "candlebench",
-                "sweep",
-                indicator.description().name(),
-                file.toAbsolutePath().toString()));
+                "candlebench", "sweep", nameOrPath, file.toAbsolutePath().toString()));
         for (Parameter<?> parameter : indicator.description().parameters()) {
+            // A script can have a hundred inputs, so those at their defaults are left out.
+            if (Script.of(indicator).isPresent()
+                    && indicator.get(parameter).equals(parameter.defaultValue())
+                    && settings.axes().stream()
+                            .noneMatch(axis -> axis.parameter().equals(parameter.name()))) {
+                continue;
+            }
             words.add(parameter + "="
                     + settings.axes().stream()
                             .filter(axis -> axis.parameter().equals(parameter.name()))
@@ -45,10 +52,13 @@ public final class SweepCommandLine {
                             .findFirst()
                             .orElse(indicator.text(parameter)));
         }
-        TradingRule rule = settings.rule();
+        TradingRule rule = settings.ruleFor(indicator);
         BiConsumer<String, Optional<?>> option =
                 (name, value) -> value.ifPresent(given -> words.add(name + "=" + given));
-        option.accept("--fee-bps", Optional.of(Csv.number(rule.feeBps())));
+        option.accept(
+                "--fee-bps",
+                Optional.of(Csv.number(rule.feeBps()))
+                        .filter(fee -> !(rule.keepsOwnCommission() && Indicators.isStrategy(indicator))));
         option.accept("--holdout", Optional.of(Csv.number(rule.holdOutPercent())));
         option.accept("--rank", Optional.of(settings.score()).filter(score -> score != Score.SHARPE));
         option.accept("--scores", Optional.of("all").filter(all -> settings.score() instanceof AccountScore));

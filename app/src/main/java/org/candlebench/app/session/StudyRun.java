@@ -33,6 +33,7 @@ final class StudyRun {
     private final Map<Output, Track.Builder> tracks = new LinkedHashMap<>();
     private final List<Output> markers;
     private final @Nullable Direction direction;
+    private final @Nullable Output held;
     private final double[] lastMarks;
     private final Progress progress;
     /** Let go once the stream has taken it. */
@@ -50,6 +51,7 @@ final class StudyRun {
         this.indicator = indicator;
         this.history = history;
         direction = indicator.direction().orElse(null);
+        held = Script.of(indicator).flatMap(Script::position).orElse(null);
         markers = indicator.description().outputs().stream()
                 .filter(output -> output.plot().shape() == Plot.Shape.ARROW
                         || output.plot().shape() == Plot.Shape.DOT)
@@ -164,7 +166,7 @@ final class StudyRun {
         tracks.forEach((output, track) -> track.add(reading.get(output)));
     }
 
-    /** A study's signals are its markers; one that has none signals where the trading rule would enter. */
+    /** A study's signals are its markers; one that has none signals where the trading rule would enter, and a strategy where it has. */
     private void note(Reading reading, BiConsumer<String, Boolean> onSignal) {
         for (int i = 0; i < lastMarks.length; i++) {
             Output marker = markers.get(i);
@@ -174,9 +176,11 @@ final class StudyRun {
             }
             lastMarks[i] = mark;
         }
-        if (markers.isEmpty() && direction != null) {
+        if (markers.isEmpty()) {
             int before = position;
-            position = direction.position(reading, position);
+            position = direction != null
+                    ? direction.position(reading, position)
+                    : held != null ? (int) Math.signum(reading.get(held)) : 0;
             if (position != 0 && position != before) {
                 onSignal.accept(position > 0 ? Session.LONG : Session.SHORT, position > 0);
             }

@@ -2,12 +2,16 @@ package org.candlebench.app.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Backtest;
 import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Scores;
 
 /** Puts a sweep's assessment into plain words, for the panel and the command alike. */
 public final class Verdicts {
@@ -27,9 +31,10 @@ public final class Verdicts {
             case FAILED -> Texts.of("verdict.why.failed", tuning, holdOut);
             case NO_GAIN -> Texts.of("verdict.why.no_gain", tuning);
             case UNTESTED -> Texts.of("verdict.why.untested", tuning);
+            case READS_FUTURE -> Texts.of("verdict.why.reads_future");
         };
         double correlation = assessment.rankCorrelation();
-        String agreement = Double.isNaN(correlation)
+        String agreement = Double.isNaN(correlation) || assessment.verdict() == Assessment.Verdict.READS_FUTURE
                 ? ""
                 : " "
                         + (correlation >= 0.3
@@ -41,11 +46,41 @@ public final class Verdicts {
     }
 
     public static String evidence(Assessment assessment) {
-        return Texts.of(
-                "verdict.evidence",
-                Formats.fixed(assessment.rankCorrelation(), 2),
-                Formats.percent(assessment.holdOutConfidence(), 0),
-                Formats.percent(assessment.deflatedSharpe(), 0));
+        return assessment.verdict() == Assessment.Verdict.READS_FUTURE
+                ? ""
+                : Texts.of(
+                        "verdict.evidence",
+                        Formats.fixed(assessment.rankCorrelation(), 2),
+                        Formats.percent(assessment.holdOutConfidence(), 0),
+                        Formats.percent(assessment.deflatedSharpe(), 0));
+    }
+
+    /** How many cells are empty, and why the first is. */
+    public static Optional<String> failures(Scores scores) {
+        int[] failed = IntStream.range(0, scores.grid().size())
+                .filter(cell -> scores.failure(cell).isPresent())
+                .toArray();
+        return IntStream.of(failed)
+                .boxed()
+                .findFirst()
+                .map(first -> Texts.of(
+                        "verdict.failures",
+                        failed.length,
+                        cell(scores.grid(), first),
+                        scores.failure(first).orElseThrow()));
+    }
+
+    /** What should be known of the best cell's run, or failing that of the first cell that ran. It runs a backtest. */
+    public static List<String> notices(Scores scores, Optional<Assessment> assessment) {
+        return assessment
+                .map(found -> found.best().cell())
+                .or(() -> IntStream.range(0, scores.grid().size())
+                        .filter(cell -> scores.failure(cell).isEmpty())
+                        .boxed()
+                        .findFirst())
+                .map(cell -> Backtest.of(scores.grid().combination(cell), scores.candles(), scores.rule())
+                        .notices())
+                .orElse(List.of());
     }
 
     /** The values that vary, as the command line takes them. */

@@ -36,7 +36,7 @@ public final class Indicators {
                 .orElseThrow();
     }
 
-    /** Another version of a script, with those of the user's settings that it still takes. */
+    /** Another version of a script, with those of the user's settings that it still takes and has no new default for. */
     public static Indicator<?> carryingOver(Indicator<?> from, Indicator<?> to) {
         if (from.description().equals(to.description())) {
             return from;
@@ -44,17 +44,31 @@ public final class Indicators {
         Indicator<?> carried = defaultsOf(to);
         for (Parameter<?> parameter : from.description().parameters()) {
             if (!from.get(parameter).equals(parameter.defaultValue())) {
-                carried = withIfTaken(carried, parameter.name(), from.text(parameter));
+                carried = withIfTaken(carried, parameter, from.text(parameter));
             }
         }
         return carried;
     }
 
-    private static Indicator<?> withIfTaken(Indicator<?> indicator, String parameter, String text) {
+    private static <T> Indicator<?> withIfTaken(Indicator<?> indicator, Parameter<T> old, String text) {
         try {
-            return indicator.withText(indicator.description().parameter(parameter), text);
+            Parameter<?> parameter = indicator.description().parameter(old.name());
+            return indicator.text(parameter).equals(old.format(old.defaultValue()))
+                    ? indicator.withText(parameter, text)
+                    : indicator;
         } catch (IndicatorException goneOrChanged) {
             return indicator;
         }
+    }
+
+    public static boolean isStrategy(Indicator<?> indicator) {
+        return Script.of(indicator).filter(Script::isStrategy).isPresent();
+    }
+
+    /** The script that trades as one of our indicators does under the built-in rule, with its settings. */
+    public static Optional<Indicator<?>> withStops(Indicator<?> indicator) {
+        return Script.find(indicator.description().name() + "_strategy")
+                .filter(any -> indicator.direction().isPresent())
+                .map(script -> carryingOver(indicator, script.indicator()));
     }
 }

@@ -1,6 +1,7 @@
 package org.candlebench.app.workspace;
 
 import java.util.List;
+import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
@@ -22,8 +23,8 @@ public record SweepSettings(
         Metric score,
         Engine engine,
         @Nullable String timeline) {
-    public static final SweepSettings DEFAULT =
-            new SweepSettings(false, 0, List.of(), TradingRule.defaults(), Score.SHARPE, Engine.AUTO, null);
+    public static final SweepSettings DEFAULT = new SweepSettings(
+            false, 0, List.of(), TradingRule.defaults().withOwnCommission(true), Score.SHARPE, Engine.AUTO, null);
 
     /** A parameter's name, and its values as the user typed them. */
     public record Axis(String parameter, String values) {}
@@ -55,5 +56,10 @@ public record SweepSettings(
 
     public SweepSettings withTimeline(@Nullable String value) {
         return new SweepSettings(open, study, axes, rule, score, engine, value);
+    }
+
+    /** The rule as it applies to something: a script is not faded. */
+    public TradingRule ruleFor(Indicator<?> indicator) {
+        return Indicators.isStrategy(indicator) ? rule.withFade(false) : rule;
     }
 }

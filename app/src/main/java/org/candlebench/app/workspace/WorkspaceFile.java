@@ -234,6 +234,7 @@ public final class WorkspaceFile {
                                 .toList())
                 .put("feeBps", rule.feeBps())
                 .put("holdOutPercent", rule.holdOutPercent())
+                .put("feeForScripts", !rule.keepsOwnCommission())
                 .put("fade", rule.fades())
                 .put("longOnly", rule.isLongOnly())
                 .put("score", sweep.score())
@@ -248,6 +249,7 @@ public final class WorkspaceFile {
         TradingRule rule = TradingRule.defaults()
                 .withFeeBps(json.number("feeBps"))
                 .withHoldOutPercent(json.number("holdOutPercent"))
+                .withOwnCommission(!json.flag("feeForScripts"))
                 .withFade(json.flag("fade"))
                 .withLongOnly(json.flag("longOnly"));
         return new SweepSettings(

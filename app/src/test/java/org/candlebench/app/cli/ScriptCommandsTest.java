@@ -65,6 +65,33 @@ class ScriptCommandsTest {
         assertThat(Outcome.of("check", good).exit()).isZero();
     }
 
+    @Test
+    void aStrategyIsBacktestedOnItsOwnTermsOrOnThoseGiven() throws IOException {
+        String script = Files.writeString(folder.resolve("s.pine"), """
+   //@version=6
+   strategy("T")
+   ticks = input.int(2)
+   strategy.entry("L", strategy.long, 10)
+   strategy.exit("X", "L", profit = ticks)
+   """).toString();
+        Outcome own = Outcome.withInput(BARS, "backtest", script, "-", "--tick", "0.5");
+        assertThat(own.rows().get(0).toList()).containsSubsequence("long", "2", "3", "10", "10", "0.5");
+        assertThat(own.err()).contains("sets no commission");
+        assertThat(Outcome.withInput(BARS, "backtest", script, "-", "--tick", "0.5", "--fee-bps", "1000")
+                        .rows()
+                        .get(0)
+                        .get("profit"))
+                .isEqualTo("5");
+        Outcome swept = Outcome.withInput(BARS, "sweep", script, "-", "ticks=1,2", "--tick", "0.5");
+        assertThat(swept.header()).startsWith("ticks,return,").endsWith("holdout_profit_factor");
+        assertThat(swept.rows()).hasSize(2);
+        assertThat(Outcome.withInput(BARS, "sweep", script, "-", "--engine", "cuda")
+                        .err())
+                .contains("cannot run a script");
+        assertThat(Outcome.withInput(BARS, "sweep", script, "-", "--fade").exit())
+                .isEqualTo(2);
+    }
+
     private String script(String name, String lines) throws IOException {
         return Files.writeString(folder.resolve(name), "//@version=6\nindicator(\"T\")\n" + lines)
                 .toString();

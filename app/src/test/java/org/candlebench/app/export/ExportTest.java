@@ -70,6 +70,7 @@ class ExportTest {
                 .withRule(TradingRule.defaults().withFade(true));
         String command = SweepCommandLine.of(
                 DailyFactor.defaults(),
+                "daily_factor",
                 settings,
                 Path.of("/" + nasty),
                 ReadOptions.AUTOMATIC.withSymbol("-" + nasty),

@@ -74,6 +74,7 @@ final class RandomWorkspace {
         TradingRule rule = TradingRule.defaults()
                 .withFeeBps(random.nextDouble())
                 .withHoldOutPercent(random.nextInt(99))
+                .withOwnCommission(random.nextBoolean())
                 .withFade(random.nextBoolean())
                 .withLongOnly(random.nextBoolean());
         return new TabState(

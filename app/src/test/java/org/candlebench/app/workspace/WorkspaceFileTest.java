@@ -98,6 +98,7 @@ class WorkspaceFileTest {
                                 new SweepSettings.Axis("ma_type", "ema,wma")),
                         TradingRule.defaults()
                                 .withFeeBps(2.5)
+                                .withOwnCommission(true)
                                 .withHoldOutPercent(40)
                                 .withFade(true)
                                 .withLongOnly(true),

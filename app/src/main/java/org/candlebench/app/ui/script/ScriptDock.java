@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -28,7 +32,7 @@ import org.candlebench.app.workspace.ScriptFile;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The editor: a tab for each open script. */
+/** The editor: a tab for each open script. It leaves any other tab alone. */
 public final class ScriptDock extends TabPane {
 
     private final ScriptsModel model;
@@ -48,21 +52,41 @@ public final class ScriptDock extends TabPane {
         Controls.watch(
                 model.wanted(),
                 wanted -> getTabs().stream()
-                        .filter(tab -> wanted.equals(Optional.of(tab.getUserData())))
+                        .filter(tab -> wanted.equals(Optional.ofNullable(tab.getUserData())) && wanted.isPresent())
                         .forEach(tab -> {
                             getSelectionModel().select(tab);
-                            Platform.runLater(() ->
-                                    tab.getContent().lookup("#script-text").requestFocus());
+                            Platform.runLater(() -> focus(tab));
                         }));
     }
 
+    /** A new tab joins the scene only when that is next laid out. */
+    private static void focus(Tab tab) {
+        Node text = (Node) Objects.requireNonNull(tab.getProperties().get(CodeView.class));
+        if (text.getScene() == null) {
+            text.sceneProperty().addListener(new ChangeListener<Scene>() {
+                @Override
+                public void changed(ObservableValue<? extends Scene> scene, Scene old, Scene now) {
+                    scene.removeListener(this);
+                    Platform.runLater(text::requestFocus);
+                }
+            });
+        }
+        text.requestFocus();
+    }
+
     private void refresh() {
-        getTabs().removeIf(tab -> model.open().stream().noneMatch(tab.getUserData()::equals));
-        model.open().stream().skip(getTabs().size()).forEach(draft -> getTabs().add(tab(draft)));
+        getTabs()
+                .removeIf(tab -> tab.getUserData() instanceof DraftModel draft
+                        && !model.open().contains(draft));
+        model.open().stream()
+                .filter(draft -> getTabs().stream().noneMatch(tab -> draft.equals(tab.getUserData())))
+                .forEach(draft -> getTabs().add(tab(draft)));
     }
 
     private Tab tab(DraftModel draft) {
-        Tab tab = new Tab("", page(draft));
+        CodeView code = new CodeView(draft);
+        Tab tab = new Tab("", page(draft, code));
+        tab.getProperties().put(CodeView.class, code);
         tab.setUserData(draft);
         tab.textProperty().bind(draft.draft().map(now -> now.name() + (now.modified() ? " •" : "")));
         tab.setOnCloseRequest(request -> {
@@ -81,8 +105,7 @@ public final class ScriptDock extends TabPane {
         return tab;
     }
 
-    private Node page(DraftModel draft) {
-        CodeView code = new CodeView(draft);
+    private Node page(DraftModel draft, CodeView code) {
         if (!draft.draft().get().modified() && draft.name().startsWith(Texts.of("script.untitled"))) {
             // So that a paste takes the example's place.
             code.selectAll();

@@ -18,6 +18,7 @@ import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.workspace.Draft;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.ScriptFile;
+import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.script.Script;
 
 /** The scripts that a tab has open in its editor. Each has a name of its own, by which the chart's studies follow it. */
@@ -57,10 +58,13 @@ public final class ScriptsModel implements AutoCloseable {
         add(new Draft(unusedName(Texts.of("script.untitled")), TEMPLATE, null, false), false);
     }
 
-    /** Opens the script of a study. One of ours is copied. */
-    public void edit(Script script) {
+    /** Opens the script of a study. One of ours is copied, with its settings. */
+    public void edit(Indicator<?> indicator) {
+        Script script = Script.of(indicator).orElseThrow();
         if (script.isBundled()) {
-            add(new Draft(unusedName("my_" + script.name()), script.source(), null, false), true);
+            Script copy = Script.compile(unusedName("my_" + script.name()), script.source());
+            chart.editor().edit(content -> content.adding(Indicators.carryingOver(indicator, copy.indicator())));
+            add(new Draft(copy.name(), copy.source(), null, false), false);
         } else {
             open.stream()
                     .filter(each -> each.name().equals(script.name()))

@@ -2,10 +2,13 @@ package org.candlebench.app.ui.shell;
 
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -17,11 +20,12 @@ import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.live.SignalList;
 import org.candlebench.app.ui.script.ScriptDock;
 import org.candlebench.app.ui.studies.StudiesPanel;
+import org.candlebench.app.ui.sweep.ReportView;
 import org.candlebench.app.ui.sweep.SweepPanel;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.SweepSettings;
 
-/** A tab's chart, with the studies and signals at its left, the editor below, and the sweep panel at its right. */
+/** A tab's chart, with the studies and signals at its left, the editor and the report below, and the sweep panel at its right. */
 final class BenchView extends BorderPane {
     private static final double STUDIES_WIDTH = 262;
 
@@ -34,17 +38,7 @@ final class BenchView extends BorderPane {
         SplitPane middle = new SplitPane(new VBox(Controls.growing(chart), new LiveBar(bench.live())));
         middle.setOrientation(Orientation.VERTICAL);
         setCenter(middle);
-        whenFirst(Bindings.isNotEmpty(bench.scripts().open()), editing -> {
-            ScriptDock dock = new ScriptDock(bench.scripts(), choosers::target, model.messages::warn);
-            Controls.watch(editing, shown -> {
-                if (shown) {
-                    middle.getItems().add(dock);
-                    middle.setDividerPositions(CHART_SHARE);
-                } else {
-                    middle.getItems().remove(dock);
-                }
-            });
-        });
+        addDock(middle, bench, model, choosers);
 
         ScrollPane studies =
                 Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme, bench.scripts()::edit));
@@ -74,12 +68,45 @@ final class BenchView extends BorderPane {
                     bench.sweep(),
                     model.theme,
                     bench.live().mode().map(LiveModel.Mode.SIMULATED::equals),
-                    () -> exports.copyCommand(bench)));
+                    () -> exports.copyCommand(bench),
+                    bench.scripts()::edit));
             panel.getStyleClass().add("side-panel");
             panel.prefWidthProperty()
                     .bind(widthProperty()
                             .map(width -> Math.rint(Math.max(450, Math.min(680, 0.32 * width.doubleValue())))));
             setRight(Controls.shownWhen(open, new HBox(Controls.rule(), panel)));
+        });
+    }
+
+    /** The dock is there while it has a script or a report to show. */
+    private void addDock(SplitPane middle, Bench bench, WorkbenchModel model, Choosers choosers) {
+        BooleanBinding reporting = BooleanExpression.booleanExpression(
+                        bench.sweep().tradesScript())
+                .and(model.reportShown);
+        whenFirst(Bindings.isNotEmpty(bench.scripts().open()).or(reporting), wanted -> {
+            ScriptDock dock = new ScriptDock(bench.scripts(), choosers::target, model.messages::warn);
+            Tab report = new Tab(Texts.of("report.title"));
+            report.setId("report-tab");
+            report.setContent(new ReportView(bench.sweep(), report.selectedProperty()));
+            report.setOnCloseRequest(request -> {
+                request.consume();
+                model.reportShown.set(false);
+            });
+            Controls.watch(reporting, shown -> {
+                if (shown) {
+                    dock.getTabs().add(report);
+                } else {
+                    dock.getTabs().remove(report);
+                }
+            });
+            Controls.watch(wanted, shown -> {
+                if (shown) {
+                    middle.getItems().add(dock);
+                    middle.setDividerPositions(CHART_SHARE);
+                } else {
+                    middle.getItems().remove(dock);
+                }
+            });
         });
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import javafx.application.Platform;
@@ -38,10 +39,14 @@ import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.sweep.MapsPicture;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
+import org.candlebench.app.workspace.Indicators;
+import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Scores;
 
@@ -135,13 +140,15 @@ final class Exports {
         SweepSettings settings = bench.sweep().effective();
         ChartModel chart = bench.chart();
         try {
+            Indicator<?> indicator = chart.editor()
+                    .content()
+                    .get()
+                    .study(settings.study())
+                    .orElseThrow()
+                    .indicator();
             Controls.copy(SweepCommandLine.of(
-                    chart.editor()
-                            .content()
-                            .get()
-                            .study(settings.study())
-                            .orElseThrow()
-                            .indicator(),
+                    indicator,
+                    nameOf(indicator),
                     settings,
                     fileOf(bench.source()),
                     bench.source().options(),
@@ -171,6 +178,19 @@ final class Exports {
             AtomicFile.write(file, in::transferTo);
         }
         return file;
+    }
+
+    /** The user's own script is written out as it is on the chart, under a name that its text gives. */
+    private String nameOf(Indicator<?> indicator) throws IOException {
+        Optional<String> text = Indicators.ownScript(indicator).map(Script::source);
+        if (text.isEmpty()) {
+            return indicator.description().name();
+        }
+        Path file = Files.createDirectories(home.folder().resolve("scripts"))
+                .resolve(UUID.nameUUIDFromBytes(text.orElseThrow().getBytes(StandardCharsets.UTF_8))
+                        + ScriptFile.EXTENSION);
+        ScriptFile.write(file, text.orElseThrow());
+        return file.toString();
     }
 
     private static boolean isSimulated(Bench bench) {

@@ -85,7 +85,17 @@ final class Menus extends MenuBar {
                                                         "action.open_script",
                                                         bench -> choosers.scripts()
                                                                 .forEach(model::openScript))),
-                                        List.of(studiesPanel, chart.sweep))),
+                                        List.of(
+                                                studiesPanel,
+                                                new Action(
+                                                                "action.report",
+                                                                () -> model.reportShown.set(!model.reportShown.get()))
+                                                        .showing(model.reportShown)
+                                                        .when(model.ofBench(
+                                                                bench -> bench.sweep()
+                                                                        .tradesScript(),
+                                                                false)),
+                                                chart.sweep))),
                         menu(
                                 Texts.of("menu.live"),
                                 List.of(

@@ -59,6 +59,7 @@ final class WorkbenchModel implements AutoCloseable {
 
     final ObservableList<Unclear> unclear = FXCollections.observableArrayList();
     final BooleanProperty studiesShown = new SimpleBooleanProperty(true);
+    final BooleanProperty reportShown = new SimpleBooleanProperty(true);
     final Messages messages = new Messages();
     final Loader loader = new Loader();
     final Theme theme;

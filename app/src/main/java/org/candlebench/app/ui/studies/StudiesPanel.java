@@ -15,21 +15,21 @@ import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.Study;
-import org.candlebench.indicators.script.Script;
+import org.candlebench.indicators.Indicator;
 
 /** A card for each study on a chart. */
 public final class StudiesPanel extends VBox {
     private final ChartModel chart;
     private final Presets presets;
     private final Theme theme;
-    private final Consumer<Script> onEdit;
+    private final Consumer<Indicator<?>> onEdit;
     private final Label empty = Controls.paragraph(Texts.of("study.none"), "muted");
     /** Held here, because the theme holds it only weakly. */
     private final InvalidationListener refresh = observable -> refresh();
 
     private List<StudyCard> cards = List.of();
 
-    public StudiesPanel(ChartModel chart, Presets presets, Theme theme, Consumer<Script> onEdit) {
+    public StudiesPanel(ChartModel chart, Presets presets, Theme theme, Consumer<Indicator<?>> onEdit) {
         this.onEdit = onEdit;
         this.chart = chart;
         this.presets = presets;

@@ -20,6 +20,7 @@ import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.indicators.Description;
+import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.script.Script;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,7 +37,7 @@ final class StudyCard extends VBox {
     private Study study;
     private Palette palette;
 
-    StudyCard(ChartModel chart, Presets presets, Study first, Palette colours, Consumer<Script> onEdit) {
+    StudyCard(ChartModel chart, Presets presets, Study first, Palette colours, Consumer<Indicator<?>> onEdit) {
         editor = chart.editor();
         study = first;
         palette = colours;
@@ -86,7 +87,7 @@ final class StudyCard extends VBox {
                                                 script.isBundled()
                                                         ? Texts.of("script.edit_copy")
                                                         : Texts.of("script.edit"),
-                                                () -> onEdit.accept(script)))));
+                                                () -> onEdit.accept(study.indicator())))));
         getChildren().addAll(head, Controls.shownWhen(expanded, body));
     }
 

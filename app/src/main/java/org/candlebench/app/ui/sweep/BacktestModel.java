@@ -1,15 +1,20 @@
 package org.candlebench.app.ui.sweep;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.session.Performance;
 import org.candlebench.app.session.Track;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.TradeOverlay;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.Account;
 import org.candlebench.indicators.sweep.Backtest;
 import org.candlebench.indicators.sweep.TradingRule;
@@ -17,14 +22,19 @@ import org.candlebench.indicators.sweep.TradingRule;
 /** The trades of the parameters that are on the chart. */
 final class BacktestModel implements AutoCloseable {
     /** A backtest, and what it is of. */
-    record Outcome(Indicator<?> indicator, TradingRule rule, Backtest backtest, TradeOverlay overlay) {}
+    record Outcome(
+            Indicator<?> indicator,
+            TradingRule rule,
+            Backtest backtest,
+            TradeOverlay overlay,
+            Performance performance) {}
 
     private record Question(Indicator<?> indicator, TradingRule rule) {}
 
     private final ChartModel chart;
     private final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
     private final LatestRequest<Question> request = new LatestRequest<>("backtest", (asked, progress) -> {
-        Optional<Outcome> computed = compute(asked.question(), asked.bars());
+        Optional<Outcome> computed = compute(asked.question(), asked.bars(), progress);
         return () -> outcome.set(computed);
     });
 
@@ -35,6 +45,11 @@ final class BacktestModel implements AutoCloseable {
 
     ReadOnlyObjectProperty<Optional<Outcome>> outcome() {
         return outcome;
+    }
+
+    ObservableValue<String> notices() {
+        return outcome.map(shown ->
+                shown.map(each -> String.join(" ", each.backtest().notices())).orElse(""));
     }
 
     void want(Indicator<?> indicator, TradingRule rule) {
@@ -51,18 +66,27 @@ final class BacktestModel implements AutoCloseable {
         request.close();
     }
 
-    private static Optional<Outcome> compute(Question question, BarSeries bars) {
+    private static Optional<Outcome> compute(Question question, BarSeries bars, Progress progress) {
         try {
-            Backtest backtest = Backtest.of(question.indicator(), bars.closedCandles(), question.rule());
+            Backtest backtest = Backtest.of(question.indicator(), bars.closedCandles(), question.rule(), progress);
             Account account = backtest.account();
+            double[] equity = account.equity();
+            double[] peaks = DoubleStream.of(equity)
+                    .map(value -> Math.max(value, account.capital()))
+                    .toArray();
+            Arrays.parallelPrefix(peaks, Math::max);
             TradeOverlay overlay = new TradeOverlay(
                     bars,
                     account.trades(),
                     account.capital(),
-                    Track.of(account.equity()),
+                    Track.of(equity),
+                    Track.of(peaks),
+                    Track.of(account.stops()),
+                    Track.of(account.targets()),
                     Track.of(account.buyAndHold()),
                     backtest.holdOutStart());
-            return Optional.of(new Outcome(question.indicator(), question.rule(), backtest, overlay));
+            return Optional.of(new Outcome(
+                    question.indicator(), question.rule(), backtest, overlay, Performance.of(account, bars::moment)));
         } catch (IndicatorException cannotRun) {
             // The study's own pane says why.
             return Optional.empty();

@@ -14,6 +14,7 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.sweep.Scores;
 
 /** The maps with their title and verdict, to stand by themselves in a picture. */
@@ -44,7 +45,12 @@ public final class MapsPicture {
                         "sweep.picture_terms",
                         scores.grid().size(),
                         scores.candles().size(),
-                        Csv.number(scores.rule().feeBps()),
+                        scores.rule().keepsOwnCommission()
+                                        && Indicators.isStrategy(scores.grid().base())
+                                ? Texts.of("sweep.picture_own_costs")
+                                : Texts.of(
+                                        "sweep.picture_fee",
+                                        Csv.number(scores.rule().feeBps())),
                         Csv.number(scores.rule().holdOutPercent()),
                         scores.rule().fades() ? Texts.of("sweep.picture_fade") : "",
                         scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : ""),

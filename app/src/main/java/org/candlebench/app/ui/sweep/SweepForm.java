@@ -43,8 +43,11 @@ final class SweepForm extends VBox {
             Score.EXPOSURE,
             Score.RETURN);
 
+    /** With its name, so that the list notices when a script's title changes. */
+    private record Named(long id, String name) {}
+
     private final SweepModel model;
-    private final Choice<Long> study;
+    private final Choice<Named> study;
     private final Choice<Metric> score;
     private final List<AxisRow> axes;
     private final CheckBox fade = Controls.withId(
@@ -52,13 +55,17 @@ final class SweepForm extends VBox {
     private final CheckBox longOnly = Controls.withId(
             "sweep-long-only",
             Controls.explained(Texts.of("sweep.long_only_help"), new CheckBox(Texts.of("sweep.long_only"))));
+    private final CheckBox ownCosts = Controls.withId(
+            "sweep-own-costs",
+            Controls.explained(Texts.of("sweep.own_costs_help"), new CheckBox(Texts.of("sweep.own_costs"))));
     private final ObservableValue<Boolean> scored;
 
     SweepForm(SweepModel model) {
         super(6);
         this.model = model;
         scored = model.plan().map(plan -> plan.filter(SweepPlan::isScored).isPresent());
-        study = Controls.withId("sweep-study", new Choice<>(Texts.of("sweep.study"), this::nameOf, model::pickStudy));
+        study = Controls.withId(
+                "sweep-study", new Choice<>(Texts.of("sweep.study"), Named::name, each -> model.pickStudy(each.id())));
         score = Controls.withId(
                 "sweep-score",
                 Controls.sized(
@@ -73,9 +80,16 @@ final class SweepForm extends VBox {
                 event -> model.change(old -> old.withRule(old.rule().withLongOnly(longOnly.isSelected()))));
         StringProperty feeProblem = new SimpleStringProperty("");
         StringProperty holdOutProblem = new SimpleStringProperty("");
+        ownCosts.setOnAction(
+                event -> model.change(old -> old.withRule(old.rule().withOwnCommission(ownCosts.isSelected()))));
+        Controls.shownWhen(
+                model.plan().map(plan -> plan.filter(SweepPlan::isScript).isPresent()), ownCosts);
+        TextField fee =
+                term("sweep-fee", Texts.of("sweep.fee_help"), TradingRule::feeBps, TradingRule::withFeeBps, feeProblem);
+        fee.disableProperty().bind(ownCosts.visibleProperty().and(ownCosts.selectedProperty()));
         HBox terms = Controls.row(
                 Controls.sized(44, new Label(Texts.of("sweep.fee"))),
-                term("sweep-fee", Texts.of("sweep.fee_help"), TradingRule::feeBps, TradingRule::withFeeBps, feeProblem),
+                fee,
                 Controls.label(Texts.of("sweep.bp"), "muted"),
                 new Label(" " + Texts.of("part.hold_out")),
                 term(
@@ -86,7 +100,8 @@ final class SweepForm extends VBox {
                         holdOutProblem),
                 Controls.label("%", "muted"),
                 Controls.growing(new Region()),
-                fade,
+                Controls.shownWhen(ownCosts.visibleProperty().not(), fade),
+                ownCosts,
                 longOnly);
         getChildren().add(Controls.row(Controls.growing(study), Controls.shownWhen(scored, score)));
         getChildren().addAll(axes);
@@ -104,33 +119,24 @@ final class SweepForm extends VBox {
         SweepSettings settings = model.effective();
         study.present(
                 model.chart.editor().content().get().studies().stream()
-                        .map(Study::id)
+                        .map(this::named)
                         .toList(),
-                model.plan().get().map(plan -> plan.study().id()).orElse(null));
+                model.plan().get().map(plan -> named(plan.study())).orElse(null));
         score.present(SCORES, settings.score());
+        ownCosts.setSelected(settings.rule().keepsOwnCommission());
         fade.setSelected(settings.rule().fades());
         longOnly.setSelected(settings.rule().isLongOnly());
         axes.forEach(AxisRow::refresh);
     }
 
-    /** Two studies of one kind are told apart by a number. */
-    private String nameOf(long id) {
-        List<Study> studies = model.chart.editor().content().get().studies();
-        return model.chart
-                .editor()
-                .content()
-                .get()
-                .study(id)
-                .map(named -> {
-                    List<Study> alike = studies.stream()
-                            .filter(each -> each.indicator()
-                                    .description()
-                                    .equals(named.indicator().description()))
-                            .toList();
-                    return named.indicator().description().title()
-                            + (alike.size() > 1 ? " (" + (alike.indexOf(named) + 1) + ")" : "");
-                })
-                .orElse("");
+    /** Two studies of one title are told apart by a number. */
+    private Named named(Study one) {
+        String title = one.indicator().description().title();
+        List<Long> alike = model.chart.editor().content().get().studies().stream()
+                .filter(each -> each.indicator().description().title().equals(title))
+                .map(Study::id)
+                .toList();
+        return new Named(one.id(), title + (alike.size() > 1 ? " (" + (alike.indexOf(one.id()) + 1) + ")" : ""));
     }
 
     private TextField term(

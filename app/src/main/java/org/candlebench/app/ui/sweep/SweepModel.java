@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -22,6 +23,9 @@ import javafx.collections.ObservableList;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.LatestTask;
+import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.Indicators;
+import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.SweepSettings.Axis;
 import org.candlebench.indicators.Indicator;
@@ -34,6 +38,7 @@ import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
+import org.candlebench.indicators.sweep.Sweep;
 
 /** The state of a chart's sweep panel. It follows the chart: whatever changes there, it asks for the sweep that now applies. */
 public final class SweepModel implements AutoCloseable {
@@ -62,7 +67,16 @@ public final class SweepModel implements AutoCloseable {
                 layOutMaps();
             }
         });
-        chart.editor().content().addListener((property, old, now) -> replan());
+        chart.editor().content().addListener((property, old, now) -> {
+            replan();
+            // A strategy that has just been added is what the user wants to tune.
+            now.studies().stream()
+                    .filter(study -> Indicators.isStrategy(study.indicator())
+                            && old.study(study.id())
+                                    .filter(was -> Indicators.isStrategy(was.indicator()))
+                                    .isEmpty())
+                    .forEach(added -> pickStudy(added.id()));
+        });
         chart.editor().shown().addListener((property, old, now) -> followChart());
         chart.data().addListener((property, old, now) -> followChart());
         chart.navigator().viewport().addListener((property, old, now) -> followChart());
@@ -91,6 +105,13 @@ public final class SweepModel implements AutoCloseable {
         return plan.get()
                 .map(now -> settings.get().withStudy(now.study().id()).withAxes(now.axes()))
                 .orElse(settings.get());
+    }
+
+    /** Whether the trades on the chart are a script's. */
+    public ObservableValue<Boolean> tradesScript() {
+        return backtest.outcome()
+                .map(outcome -> outcome.filter(shown -> Indicators.isStrategy(shown.indicator()))
+                        .isPresent());
     }
 
     /** A tab that is not in front sweeps nothing new. */
@@ -122,6 +143,19 @@ public final class SweepModel implements AutoCloseable {
 
     BooleanBinding canZoomOut() {
         return Bindings.isNotEmpty(coarser);
+    }
+
+    /** Sweeps a stop against a target. One of our indicators first gets the script that trades alike, at the same fee. */
+    void addStops() {
+        plan.get()
+                .map(SweepPlan::study)
+                .ifPresent(study -> Indicators.withStops(study.indicator()).ifPresent(strategy -> {
+                    chart.editor().edit(content -> content.adding(strategy));
+                    change(old -> old.withRule(old.rule().withOwnCommission(false)));
+                }));
+        String values = SweepPlan.stopRange(chart.bars());
+        coarser.clear();
+        change(old -> old.withAxes(List.of(new Axis(SweepPlan.STOP, values), new Axis(SweepPlan.TARGET, values))));
     }
 
     void pickStudy(long id) {
@@ -242,6 +276,7 @@ public final class SweepModel implements AutoCloseable {
     Optional<Output> timelineOutput() {
         return plan.get()
                 .map(now -> now.study().indicator().description().outputs())
+                .filter(outputs -> !outputs.isEmpty())
                 .map(outputs -> outputs.stream()
                         .filter(output -> output.name().equals(settings.get().timeline()))
                         .findFirst()
@@ -298,14 +333,20 @@ public final class SweepModel implements AutoCloseable {
                                 new SweepRunner.Question(
                                         grid.base(),
                                         Set.copyOf(scored.orElseThrow().axes()),
-                                        now.rule(),
+                                        now.ruleFor(grid.base()),
                                         now.engine(),
-                                        now.score() instanceof AccountScore),
+                                        now.score() instanceof AccountScore || Indicators.isStrategy(grid.base())),
                                 chart.bars()),
                         () -> runner.wantNothing(scored.isPresent()));
-        scored.flatMap(each -> chart.editor().shown().get().study(each.study().id()))
-                .filter(study -> study.indicator().direction().isPresent())
-                .ifPresentOrElse(study -> backtest.want(study.indicator(), now.rule()), backtest::wantNothing);
+        Content shown = chart.editor().shown().get();
+        // A strategy shows its trades with the panel closed too.
+        scored.flatMap(each -> shown.study(each.study().id()))
+                .or(() -> Stream.concat(shown.studies().stream(), shown.study(now.study()).stream())
+                        .filter(study -> study.visible() && Indicators.isStrategy(study.indicator()))
+                        .reduce((first, last) -> last))
+                .map(Study::indicator)
+                .filter(Sweep::canScore)
+                .ifPresentOrElse(indicator -> backtest.want(indicator, now.ruleFor(indicator)), backtest::wantNothing);
         timelineOutput()
                 .filter(output -> now.timeline() != null)
                 .ifPresentOrElse(

@@ -3,6 +3,7 @@ package org.candlebench.app.ui.sweep;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,15 +19,18 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
+import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.chart.EquityOverview;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
+import org.candlebench.indicators.sweep.Scores;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -34,7 +38,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class SweepPanel extends VBox {
     private final SweepModel model;
 
-    public SweepPanel(SweepModel model, Theme theme, ObservableValue<Boolean> simulating, Runnable copyCommand) {
+    public SweepPanel(
+            SweepModel model,
+            Theme theme,
+            ObservableValue<Boolean> simulating,
+            Runnable copyCommand,
+            Consumer<Indicator<?>> edit) {
         this.model = model;
         setId("sweep-panel");
         getStyleClass().add("side-panel-content");
@@ -50,11 +59,20 @@ public final class SweepPanel extends VBox {
         Button copy = Controls.withId("copy-command", Controls.button(Texts.of("sweep.copy_command"), copyCommand));
         VBox maps = new VBox(
                 4, Controls.shownWhen(model.maps().map(Optional::isPresent), new MapsView(model, theme)), readout());
-        VBox results =
-                new VBox(8, details(theme), Controls.paragraph(Texts.of("sweep.rule"), "muted", "small-text"), copy);
+        VBox results = new VBox(
+                8,
+                details(theme),
+                Controls.paragraph(
+                        model.plan()
+                                .map(plan ->
+                                        plan.filter(SweepPlan::isScript).isPresent() ? "" : Texts.of("sweep.rule")),
+                        "muted",
+                        "small-text"),
+                copy);
         getChildren()
                 .addAll(
                         Controls.shownWhen(planned, new SweepForm(model)),
+                        towardsScripts(edit),
                         none,
                         Controls.withId("sweep-failure", Controls.paragraph(model.runner.failure(), "problem")),
                         Controls.shownWhen(scored, maps),
@@ -62,14 +80,52 @@ public final class SweepPanel extends VBox {
                         Controls.shownWhen(
                                 simulating.flatMap(on -> on ? scored : null).orElse(false),
                                 Controls.paragraph(Texts.of("sweep.simulated"), "problem", "small-text")),
+                        Controls.withId(
+                                "sweep-empty-cells",
+                                Controls.paragraph(
+                                        model.maps()
+                                                .map(shown -> shown.map(Maps::scores)
+                                                        .filter(Scores::isComplete)
+                                                        .flatMap(Verdicts::failures)
+                                                        .orElse("")),
+                                        "problem",
+                                        "small-text")),
+                        Controls.withId(
+                                "backtest-notices",
+                                Controls.paragraph(model.backtest.notices(), "muted", "small-text")),
                         new VerdictBox(model),
-                        Controls.shownWhen(planned, timeline()),
+                        Controls.shownWhen(
+                                model.plan().map(plan -> model.timelineOutput().isPresent()), timeline()),
                         Controls.shownWhen(scored, results));
+    }
+
+    private Node towardsScripts(Consumer<Indicator<?>> edit) {
+        Button stops = Controls.withId(
+                "add-stops",
+                Controls.explained(
+                        Texts.of("sweep.add_stops_help"),
+                        Controls.button(Texts.of("sweep.add_stops"), model::addStops)));
+        Button script = Controls.withId(
+                "edit-as-script",
+                Controls.button(
+                        Texts.of("sweep.edit_as_script"),
+                        () -> model.plan().get().flatMap(SweepPlan::ownStrategy).ifPresent(edit)));
+        return Controls.shownWhen(
+                model.plan().map(plan -> plan.flatMap(SweepPlan::ownStrategy).isPresent()),
+                Controls.row(
+                        Controls.shownWhen(
+                                model.plan()
+                                        .map(plan -> plan.filter(SweepPlan::offersStops)
+                                                .isPresent()),
+                                stops),
+                        script));
     }
 
     private Node readout() {
         Label cell = Controls.withId("cell-readout", Controls.label("", "small-text"));
         cell.setMinHeight(46);
+        cell.setMaxHeight(46);
+        cell.setWrapText(true);
         cell.setAlignment(Pos.TOP_LEFT);
         cell.textProperty()
                 .bind(Bindings.createStringBinding(
@@ -91,6 +147,9 @@ public final class SweepPanel extends VBox {
     }
 
     private String describe(Maps maps, int cell) {
+        if (maps.scores().failure(cell).isPresent()) {
+            return maps.describe(cell) + "\n" + maps.scores().failure(cell).orElseThrow();
+        }
         Metric last =
                 maps.score() == Score.SHARPE || maps.score() == Score.TRADES || maps.score() == AccountScore.NET_PROFIT
                         ? AccountScore.MAX_DRAWDOWN
@@ -152,7 +211,7 @@ public final class SweepPanel extends VBox {
         Tab best = new Tab(Texts.of("sweep.best_cells"));
         trades.setId("trades-tab");
         best.setId("best-tab");
-        trades.setContent(TradesTable.of(model, trades.selectedProperty()));
+        trades.setContent(TradesTable.of("trades", model, trades.selectedProperty()));
         best.setContent(BestCellsTable.of(model, best.selectedProperty()));
         TabPane tabs = new TabPane(figures, trades, best);
         tabs.setAccessibleText(Texts.of("sweep.details"));

@@ -1,5 +1,6 @@
 package org.candlebench.app.ui.sweep;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -8,8 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.SweepSettings.Axis;
@@ -18,6 +21,8 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Range;
+import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.sweep.Sweep;
 
 /**
  * What the panel's settings mean for the studies that are on the chart now.
@@ -27,11 +32,18 @@ import org.candlebench.indicators.Range;
  * @param grid empty if anything is
  */
 record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<Grid<?>> grid) {
+    /** The inputs that the strategies which come with the library have. */
+    static final String STOP = "stop_percent";
+
+    static final String TARGET = "target_percent";
+
     private static final int MOST_FINE_VALUES = 50;
+    private static final int STOP_STEPS = 30;
+    private static final int BARS_FOR_STOPS = 500;
 
     static Optional<SweepPlan> of(Content content, SweepSettings settings) {
         List<Study> directional = content.studies().stream()
-                .filter(study -> study.indicator().direction().isPresent())
+                .filter(study -> Sweep.canScore(study.indicator()))
                 .toList();
         return content.study(settings.study())
                 .or(() -> Stream.of(directional, content.studies())
@@ -50,9 +62,10 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                 .limit(2)
                 .toList());
         usable.stream()
-                .filter(parameter -> parameter.isNumber()
-                        && axes.stream().noneMatch(axis -> axis.parameter().equals(parameter.name())))
-                .sorted(Comparator.comparing(parameter -> !parameter.isPreferredAxis()))
+                .filter(parameter ->
+                        axes.stream().noneMatch(axis -> axis.parameter().equals(parameter.name())))
+                .sorted(Comparator.comparingInt(
+                        parameter -> parameter.isPreferredAxis() ? 0 : parameter.isNumber() ? 1 : 2))
                 .limit((wanted.size() == 1 ? 1 : 2) - axes.size())
                 .map(SweepPlan::usual)
                 .toList()
@@ -104,19 +117,55 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                         Math.max(0, from - reach), Math.min(axis.size() - 1, to + reach))
                 .mapToDouble(i -> Double.parseDouble(axis.text(i)))
                 .summaryStatistics();
-        double rough = Math.max(parameter.isWhole() ? 1 : 1e-9, (ends.getMax() - ends.getMin()) / MOST_FINE_VALUES);
-        int power = (int) Math.floor(Math.log10(rough));
-        double step = IntStream.of(1, 2, 5, 10)
-                .mapToDouble(digit -> Double.parseDouble(digit + "e" + power))
-                .filter(each -> each >= rough)
-                .findFirst()
-                .orElse(rough);
+        double step =
+                roundStep(Math.max(parameter.isWhole() ? 1 : 1e-9, (ends.getMax() - ends.getMin()) / MOST_FINE_VALUES));
         return new Axis(
                 parameter.name(), Range.of(ends.getMin(), ends.getMax(), step).toString());
     }
 
+    /** Percentages from none up to some ten times the range of an early bar. */
+    static String stopRange(BarSeries bars) {
+        double usual = IntStream.range(0, Math.min(BARS_FOR_STOPS, bars.size()))
+                .mapToDouble(bar ->
+                        (bars.track(Field.HIGH).get(bar) - bars.track(Field.LOW).get(bar))
+                                / bars.track(Field.CLOSE).get(bar))
+                .filter(share -> share > 0 && share < 1)
+                .average()
+                .orElse(0.01);
+        BigDecimal step = BigDecimal.valueOf(roundStep(100 * usual / 5));
+        return Range.of(0, step.multiply(BigDecimal.valueOf(STOP_STEPS)).doubleValue(), step.doubleValue())
+                .toString();
+    }
+
+    private static double roundStep(double rough) {
+        int power = (int) Math.floor(Math.log10(rough));
+        return IntStream.of(1, 2, 5, 10)
+                .mapToDouble(digit -> Double.parseDouble(digit + "e" + power))
+                .filter(each -> each >= rough)
+                .findFirst()
+                .orElse(rough);
+    }
+
+    /** Whether there is a script of ours for it, whose stop and target are not yet the axes. */
+    boolean offersStops() {
+        return ownStrategy().isPresent()
+                && !axes.stream().map(Axis::parameter).toList().equals(List.of(STOP, TARGET));
+    }
+
+    /** The strategy of ours that it is, or that trades as it does. */
+    Optional<Indicator<?>> ownStrategy() {
+        return Indicators.withStops(study.indicator())
+                .or(() -> Optional.<Indicator<?>>of(study.indicator())
+                        .filter(own -> Indicators.isStrategy(own)
+                                && Indicators.ownScript(own).isEmpty()));
+    }
+
+    boolean isScript() {
+        return Indicators.isStrategy(study.indicator());
+    }
+
     boolean isScored() {
-        return study.indicator().direction().isPresent();
+        return Sweep.canScore(study.indicator());
     }
 
     Parameter<?> parameter(int axis) {

@@ -3,8 +3,8 @@ package org.candlebench.app.ui.sweep;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
@@ -23,12 +23,12 @@ final class TradesTable {
 
     private TradesTable() {}
 
-    static Node of(SweepModel model, ObservableValue<Boolean> inView) {
+    static Region of(String id, SweepModel model, ObservableValue<Boolean> inView) {
         ChartModel chart = model.chart;
         DoubleFunction<String> price =
                 value -> Formats.exact(value, chart.traits().decimals());
         TableView<Row> table = Controls.withId(
-                "trades",
+                id,
                 Grids.table(
                         Texts.of("score.trades"),
                         Texts.of("sweep.no_trades"),

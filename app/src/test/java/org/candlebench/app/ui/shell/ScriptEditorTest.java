@@ -100,7 +100,9 @@ class ScriptEditorTest extends WindowTests {
     @Test
     void typingOffersNamesAndGivesTheirHint() {
         menu("new-script");
-        click("#script-text");
+        waitFor(
+                "the focus",
+                () -> "script-text".equals(stage.getScene().getFocusOwner().getId()));
         type("");
         write("ta.sup");
         find("#completions");

@@ -10,9 +10,19 @@ import org.candlebench.indicators.sweep.Account;
  * A backtest as the chart shows it. Its curves are in money.
  *
  * @param bars the snapshot whose closed bars were traded
+ * @param peak the highest equity so far
+ * @param stops with {@code targets}, a script's working levels
  */
 public record TradeOverlay(
-        BarSeries bars, List<Account.Trade> trades, double capital, Track equity, Track buyAndHold, int holdOutStart) {
+        BarSeries bars,
+        List<Account.Trade> trades,
+        double capital,
+        Track equity,
+        Track peak,
+        Track stops,
+        Track targets,
+        Track buyAndHold,
+        int holdOutStart) {
     /** The bar of a trade's exit, or for an open one the last. */
     public int lastBar(Account.Trade trade) {
         return trade.isOpen() ? bars.closed() - 1 : trade.exit();

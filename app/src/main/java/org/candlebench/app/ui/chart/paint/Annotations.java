@@ -6,6 +6,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.candlebench.app.session.Search;
+import org.candlebench.app.session.Track;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.TradeOverlay;
 import org.candlebench.app.ui.common.Palette;
@@ -46,6 +47,17 @@ public final class Annotations {
                 frame.column(left, breadth, frame.y(zone.high()), frame.y(zone.high()));
             }
         });
+    }
+
+    /** A level of each bar, as a dash across it. */
+    public static Layer levels(Track levels, Color colour) {
+        return frame -> {
+            frame.graphics.setFill(colour);
+            for (int slot = 0; !frame.isDense() && slot < frame.slots; slot++) {
+                double y = frame.y(levels.get(frame.from(slot)));
+                frame.bodyColumn(slot, y, y + 2 * frame.hairline());
+            }
+        };
     }
 
     /** Each trade as a line from its entry, a disc marked L or S, to its exit, a square. */

@@ -11,7 +11,7 @@ import org.candlebench.app.session.Track;
  * @param paintAt gives the paint of the stretch that ends at a bar
  * @param bridges whether it goes on over bars with no value
  */
-record FillLayer(Track one, Track other, IntFunction<Paint> paintAt, boolean bridges) implements Layer {
+public record FillLayer(Track one, Track other, IntFunction<Paint> paintAt, boolean bridges) implements Layer {
 
     @Override
     public void paint(Frame frame) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import org.candlebench.app.session.BarSeries;
@@ -20,7 +19,6 @@ import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.TimelineOverlay;
-import org.candlebench.app.ui.chart.model.TradeOverlay;
 import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.ui.chart.paint.Annotations;
 import org.candlebench.app.ui.chart.paint.DrawingLayer;
@@ -43,7 +41,7 @@ import org.candlebench.indicators.script.Script;
 
 /** Turns a chart's model into its panes. A study is laid out from its description alone. */
 public final class PanePlanner {
-    private static final long EQUITY_PANE = -1;
+
     private static final long TIMELINE_PANE = -2;
 
     private final ChartModel model;
@@ -73,7 +71,7 @@ public final class PanePlanner {
         addPrices();
         content.studies().stream().filter(Study::visible).forEach(this::addStudy);
         // A backtest or timeline of other bars keeps its pane, so that the chart does not jump, but shows nothing.
-        model.trades().get().ifPresent(this::addTrades);
+        model.trades().get().ifPresent(trades -> panes.add(new TradesPlanner(model, palette).plan(trades, price)));
         model.timeline().get().ifPresent(timeline -> addTimeline(timeline, images));
         price.layers.add(new DrawingLayer(
                 content.drawings(), model.editor().selectedDrawing().get(), bars));
@@ -237,40 +235,6 @@ public final class PanePlanner {
         return output.plot().isOnPrice()
                 ? model.price(value)
                 : output.plot().shape() == Plot.Shape.RIBBON ? Formats.signed(value, 0) : pane.format.apply(value);
-    }
-
-    private void addTrades(TradeOverlay overlay) {
-        PanePlan pane = new PanePlan(EQUITY_PANE, 1.15);
-        panes.add(pane);
-        if (!bars.continues(overlay.bars())) {
-            return;
-        }
-        price.layers.add(Annotations.trades(overlay));
-        pane.format = percent -> Formats.signedPercent(percent / 100, 1);
-        pane.layers.add(Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 13));
-        IntToDoubleFunction hold = addSinceLeftEdge(pane, overlay.buyAndHold(), overlay.capital(), palette.muted(), 1);
-        IntToDoubleFunction equity = addSinceLeftEdge(pane, overlay.equity(), overlay.capital(), palette.accent(), 1.5);
-        pane.tags.add(new Tag(equity.applyAsDouble(model.navigator().anchor()), palette.accent()));
-        pane.legend.add((bar, pointed) -> List.of(
-                new Word(Texts.of("chart.equity"), palette.text()),
-                new Word("  " + pane.format.apply(equity.applyAsDouble(bar)), palette.accent()),
-                new Word(
-                        "  " + Texts.of("chart.buy_and_hold", pane.format.apply(hold.applyAsDouble(bar))),
-                        palette.muted())));
-    }
-
-    /** Years of earlier gains would push two curves so far apart that both looked flat, so each starts from 0 in view. */
-    private IntToDoubleFunction addSinceLeftEdge(
-            PanePlan pane, Track curve, double capital, Color colour, double thickness) {
-        Viewport view = model.navigator().viewport().get();
-        int first = Math.min(curve.size(), view.first(curve.size()));
-        double before = first == 0 ? capital : curve.get(first - 1);
-        // An account that was ruined earlier stays at -100%.
-        double base = before > 0 ? before : capital;
-        Extent extent = curve.extremes(first, view.end(curve.size()), new Extent());
-        pane.levels.addAll(List.of(100 * (extent.low() / base - 1), 100 * (extent.high() / base - 1)));
-        pane.layers.add(frame -> new LineLayer(curve, colour, thickness).paint(frame.grownFrom(base)));
-        return bar -> 100 * (curve.get(Math.min(bar, curve.size() - 1)) / base - 1);
     }
 
     private void addTimeline(TimelineOverlay timeline, Function<TimelineOverlay, Image> images) {

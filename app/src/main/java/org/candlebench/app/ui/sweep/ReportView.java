@@ -1,0 +1,138 @@
+package org.candlebench.app.ui.sweep;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.candlebench.app.session.Performance;
+import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.common.Grids;
+import org.candlebench.indicators.sweep.AccountScore;
+
+/** The strategy on the chart at a glance, over all bars: its figures, its trades and its months. */
+public final class ReportView extends VBox {
+
+    private final SweepModel model;
+    private final ObservableValue<Boolean> inView;
+    private final HBox headline = new HBox(24);
+    private final GridPane sides = new GridPane();
+    private final TableView<Integer> years =
+            Controls.withId("report-months", Grids.table(Texts.of("report.months"), "", year -> {}));
+    private Optional<Performance> shown = Optional.empty();
+
+    /** It follows the chart only while it is {@code inView}. */
+    public ReportView(SweepModel model, ObservableValue<Boolean> inView) {
+        this.model = model;
+        this.inView = inView;
+        setId("report");
+        getStyleClass().add("side-panel-content");
+        sides.setHgap(14);
+        sides.setVgap(4);
+        sides.setMinWidth(USE_PREF_SIZE);
+        Grids.addText(years, Texts.of("report.year"), 44, String::valueOf);
+        for (Month month : Month.values()) {
+            addChange(
+                    month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH),
+                    (all, year) -> all.months().getOrDefault(YearMonth.of(year, month), Double.NaN));
+        }
+        addChange(Texts.of("report.whole_year"), Performance::year);
+        TabPane tables = new TabPane(
+                new Tab(Texts.of("score.trades"), TradesTable.of("report-trades", model, inView)),
+                new Tab(Texts.of("report.months"), years));
+        tables.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tables.setMinSize(0, 0);
+        VBox figures = new VBox(
+                8,
+                headline,
+                sides,
+                Controls.withId("report-notices", Controls.paragraph(model.backtest.notices(), "muted", "small-text")));
+        ScrollPane left = Controls.sized(330, Controls.scrolling(figures));
+        getChildren().add(Controls.growing(new HBox(12, left, Controls.growing(tables))));
+        model.backtest.outcome().addListener((property, old, now) -> refresh());
+        Controls.watch(inView, now -> refresh());
+    }
+
+    private void addChange(String title, ToDoubleBiFunction<Performance, Integer> change) {
+        ToDoubleFunction<Integer> value =
+                year -> shown.map(all -> change.applyAsDouble(all, year)).orElse(Double.NaN);
+        Grids.addNumber(
+                years,
+                title,
+                52,
+                value,
+                year -> Double.isNaN(value.applyAsDouble(year))
+                        ? ""
+                        : Formats.signedPercent(value.applyAsDouble(year), 1));
+    }
+
+    private void refresh() {
+        shown = model.backtest.outcome().get().filter(any -> inView.getValue()).map(BacktestModel.Outcome::performance);
+        shown.ifPresent(all -> {
+            headline.getChildren()
+                    .setAll(
+                            figure(
+                                    "report-profit",
+                                    Formats.name(AccountScore.NET_PROFIT),
+                                    Formats.signedPercent(all.netProfit(), 2)),
+                            figure(
+                                    "report-drawdown",
+                                    Formats.name(AccountScore.MAX_DRAWDOWN),
+                                    Formats.percent(all.drawdown(), 2)),
+                            figure(
+                                    "report-hold",
+                                    Texts.of("report.buy_and_hold"),
+                                    Formats.signedPercent(all.buyAndHold(), 2)));
+            sides.getChildren().clear();
+            List<Performance.Trades> groups = List.of(all.all(), all.longs(), all.shorts());
+            addRow(0, "", Stream.of(Texts.of("report.all"), Texts.of("trade.long"), Texts.of("trade.short")));
+            addRow(1, Texts.of("report.closed"), groups.stream().map(some -> Formats.fixed(some.count(), 0)));
+            addRow(2, Texts.of("trade.profit"), groups.stream().map(some -> Formats.signed(some.profit(), 2)));
+            addRow(3, Texts.of("report.mean"), groups.stream().map(some -> Formats.signed(some.mean(), 2)));
+            addRow(
+                    4,
+                    Formats.name(AccountScore.WIN_RATE),
+                    groups.stream().map(some -> Formats.percent(some.winRate(), 1)));
+            addRow(
+                    5,
+                    Formats.name(AccountScore.PROFIT_FACTOR),
+                    groups.stream().map(some -> Formats.fixed(some.profitFactor(), 2)));
+            years.getItems()
+                    .setAll(all.months().descendingKeySet().stream()
+                            .map(YearMonth::getYear)
+                            .distinct()
+                            .toList());
+            years.refresh();
+        });
+    }
+
+    private void addRow(int row, String title, Stream<String> values) {
+        sides.addRow(row, Controls.label(title, "muted", "small-text"));
+        values.map(value -> Controls.label(value, "small-text", row == 0 ? "strong" : "number"))
+                .forEach(label -> {
+                    GridPane.setHalignment(label, HPos.RIGHT);
+                    sides.addRow(row, label);
+                });
+    }
+
+    private static Node figure(String id, String name, String value) {
+        return new VBox(
+                Controls.label(name, "muted", "small-text"), Controls.withId(id, Controls.label(value, "heading")));
+    }
+}
