@@ -120,6 +120,104 @@ static void bulls_v_bears(int cell, double **scratch) {
     if (scores > 8) keep_account(value, threshold, answer + cell * scores + 8);
 }
 
+/* One unit of a Pine strategy, as its broker fills it. Prices are above 0, and the tick is a cent. */
+struct part { double gain, squares, before, peak, kept, won, lost; int trades, held, closed, wins; };
+struct trader { double cash, entry, equity; int side; };
+
+static inline void leave(struct trader *trader, struct part *part, double price) {
+    double change = trader->side * (price - trader->entry) - 0.0005 * price, profit = change - 0.0005 * trader->entry;
+    trader->cash += change;
+    trader->side = 0;
+    part->closed++;
+    part->wins += profit > 0;
+    if (profit > 0) part->won += profit; else part->lost -= profit;
+}
+
+static inline void enter(struct trader *trader, struct part *part, int side, double price) {
+    if (trader->side) leave(trader, part, price);
+    trader->side = side;
+    trader->entry = price;
+    trader->cash -= 0.0005 * price;
+    part->trades++;
+}
+
+static inline void mark(struct trader *trader, struct part *part, int t) {
+    double equity = trader->cash + trader->side * (close_[t] - trader->entry), gain = (equity - trader->equity) / trader->equity;
+    trader->equity = equity;
+    part->gain += gain;
+    part->squares += gain * gain;
+    part->held += trader->side != 0;
+    if (equity > part->peak) part->peak = equity;
+    else if (equity < part->kept * part->peak) part->kept = equity / part->peak;
+}
+
+static void report(const struct part *part, double equity, int count, double *out) {
+    double deviation = sqrt((part->squares - part->gain * part->gain / count) / (count - 1));
+    double values[] = {part->gain, part->gain / count / deviation * sqrt(365.25), part->trades, (double)part->held / count};
+    double account[] = {equity / part->before - 1, 1 - part->kept, (double)part->wins / part->closed, part->lost > 0 ? part->won / part->lost : NAN};
+    memcpy(out, values, sizeof values);
+    memcpy(out + 8, account, sizeof account);
+}
+
+static void average(int length, double *out) {
+    for (int t = 0; t < length - 1; t++) out[t] = NAN;
+    call(ti_sma, close_, length, out + length - 1);
+}
+
+static void cross(int cell, double **scratch) {
+    double *fast = scratch[0], *slow = scratch[1], before = NAN, upper = 0, lower = 0;
+    average(5 + cell / GRID, fast);
+    average(20 + 3 * (cell % GRID), slow);
+    struct trader trader = {1e6, 0, 1e6, 0};
+    int ends[] = {bars - bars * 30 / 100, bars}, wanted = 0, t = 0;
+    for (int p = 0; p < 2; p++) {
+        struct part part = {.before = trader.equity, .peak = trader.equity, .kept = 1};
+        for (; t < ends[p]; t++) {
+            if (wanted) {
+                enter(&trader, &part, wanted, open_[t]);
+                upper = open_[t] + (wanted > 0 ? 20 : 10);
+                lower = open_[t] - (wanted > 0 ? 10 : 20);
+            }
+            int up = high[t] >= upper - 1e-8, down = low[t] <= lower + 1e-8;
+            if (trader.side && (up || down)) {
+                int gap = open_[t] >= upper || open_[t] <= lower, high_first = high[t] - open_[t] < open_[t] - low[t] - 1e-8;
+                leave(&trader, &part, gap ? open_[t] : up && (!down || high_first) ? upper : lower);
+            }
+            mark(&trader, &part, t);
+            double lead = fast[t] - slow[t];
+            wanted = lead > 0 && before <= 0 && trader.side <= 0 ? 1 : lead < 0 && before >= 0 && trader.side >= 0 ? -1 : 0;
+            before = lead;
+        }
+        report(&part, trader.equity, p ? bars - ends[0] : ends[0], answer + cell * scores + 4 * p);
+    }
+}
+
+static void ratchet(int cell, double **scratch) {
+    double *mean = scratch[0], *span = scratch[1], *from_13 = span + 13, period = 14;
+    double factor = (100 + 5 * (cell % GRID)) / 100.0, before = NAN, stop = 0;
+    const double *inputs[] = {high, low, close_};
+    average(5 + cell / GRID, mean);
+    ti_atr(bars, inputs, &period, &from_13);
+    struct trader trader = {1e6, 0, 1e6, 0};
+    int ends[] = {bars - bars * 30 / 100, bars}, wanted = 0, t = 0;
+    for (int p = 0; p < 2; p++) {
+        struct part part = {.before = trader.equity, .peak = trader.equity, .kept = 1};
+        for (; t < ends[p]; t++) {
+            if (wanted) enter(&trader, &part, 1, open_[t]);
+            if (trader.side && low[t] <= stop + 1e-8) {
+                double level = floor(stop * 100 + 1e-6) / 100;
+                leave(&trader, &part, open_[t] < level ? open_[t] : level);
+            }
+            mark(&trader, &part, t);
+            double lead = close_[t] - mean[t], next = close_[t] - factor * span[t];
+            wanted = !trader.side && lead > 0 && before <= 0 && t >= 13;
+            if (wanted || next > stop) stop = next;
+            before = lead;
+        }
+        report(&part, trader.equity, p ? bars - ends[0] : ends[0], answer + cell * scores + 4 * p);
+    }
+}
+
 static void gapo(int cell, double **scratch) {
     int length = GAPO_LEAST + cell;
     double *row = answer + (size_t)cell * bars, log_length = log(length);
@@ -130,9 +228,10 @@ static void gapo(int cell, double **scratch) {
 }
 
 static void *drain(void *unused) {
+    void (*run)(int, double **) = cells == GAPO_ROWS ? gapo : strstr(work, "CROSS") ? cross : strstr(work, "RATCHET") ? ratchet : bulls_v_bears;
     double *scratch[8];
     for (int i = 0; i < 8; i++) scratch[i] = column();
-    for (int cell; (cell = atomic_fetch_add(&next_cell, 1)) < cells;) (cells == GAPO_ROWS ? gapo : bulls_v_bears)(cell, scratch);
+    for (int cell; (cell = atomic_fetch_add(&next_cell, 1)) < cells;) run(cell, scratch);
     for (int i = 0; i < 8; i++) free(scratch[i]);
     return unused;
 }
@@ -168,7 +267,7 @@ int main(int count, char **arguments) {
     moves = column();
     for (int t = 1; t < bars; t++) moves[t] = (open_[t] - open_[t - 1]) / fabs(open_[t - 1]);
     cells = !strncmp(work, "AD", 2) ? 1 : !strncmp(work, "GAPO", 4) ? GAPO_ROWS : GRID * GRID;
-    scores = strstr(work, "ACCOUNT") ? 16 : 8;
+    scores = strstr(work, "ACCOUNT") || strstr(work, "SCRIPT") ? 16 : 8;
     size_t size = (size_t)cells * (cells == GRID * GRID ? scores : bars);
     answer = calloc(size, sizeof(double));
 

@@ -1,6 +1,5 @@
 package org.candlebench.indicators.bench;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -29,10 +28,14 @@ final class FreshProcess {
                 Runtime.getRuntime().maxMemory() >> 20,
                 seconds(() -> large.run(execution)));
 
+        Sweep script = Sweep.of(Work.SCRIPT_CROSS.grid(), Work.walk(1_000_000), TradingRule.defaults());
+        System.out.printf(Locale.ROOT, "The same for a script: %.2f s%n", seconds(() -> script.run(execution)));
+
         double slowest = 0;
-        for (Engine engine : List.of(Engine.SCALAR, Engine.SIMD, Engine.SCALAR, Engine.SIMD)) {
+        for (int round = 0; round < 6; round++) {
+            Engine engine = round % 2 == 0 ? Engine.SCALAR : Engine.SIMD;
             long cancelAt = System.nanoTime() + 300_000_000;
-            large.run(Execution.on(engine).withProgress(new Progress() {
+            (round < 4 ? large : script).run(Execution.on(engine).withProgress(new Progress() {
                 @Override
                 public boolean cancelled() {
                     return System.nanoTime() > cancelAt;

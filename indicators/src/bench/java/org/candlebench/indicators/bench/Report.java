@@ -21,6 +21,9 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.script.Script;
+import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.TradingRule;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -82,6 +85,8 @@ public final class Report {
             double seconds;
             if (peer.equals("tulip")) {
                 seconds = tulip(work, answer);
+            } else if (peer.equals("pinets")) {
+                seconds = pinets(work);
             } else {
                 requireSame(
                         work,
@@ -124,6 +129,26 @@ public final class Report {
         Files.delete(output);
         requireSame(work, "tulip", expected, answer);
         return Double.parseDouble(seconds);
+    }
+
+    /** A whole sweep would take hours, so one cell is timed and scaled. It reads the bars that the C peer was given. */
+    private double pinets(Work work) throws IOException {
+        Script script = Script.of(work.grid().base()).orElseThrow();
+        Process peer = new ProcessBuilder(
+                        "node",
+                        folder.resolve("pinets.mjs").toString(),
+                        Work.PINE.resolve(script.name()).toString(),
+                        folder.resolve("candles.bin").toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String[] answer = new String(peer.getInputStream().readAllBytes(), StandardCharsets.US_ASCII)
+                .strip()
+                .split(" ");
+        long ours = Backtest.of(script.indicator(), work.candles(), TradingRule.defaults()).account().trades().stream()
+                .filter(trade -> !trade.isOpen())
+                .count();
+        System.out.println(work + " at its defaults closes " + ours + " trades, and on PineTS " + answer[1]);
+        return Double.parseDouble(answer[0]) * work.grid().size() / Work.THREADS;
     }
 
     /** Scores must agree within 1e-9, and a series within 1e-10 of its largest value. */

@@ -1,5 +1,10 @@
 package org.candlebench.indicators.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +17,8 @@ import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Instrument;
+import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.script.Script;
@@ -58,9 +65,12 @@ public enum Work {
     STOCHASTIC_BATCH(Kind.BATCH, 100_000, "scalar", "stochastic_distance lookback_length=10:400:10"),
     FVG_SINGLE(Kind.SINGLE, 100_000, "scalar", "fvg_positioning_average"),
     FVG_BATCH(Kind.BATCH, 100_000, "scalar", "fvg_positioning_average lookback=5:200:5"),
-    SCRIPT_RSI(Kind.SINGLE, 1_000_000, "", "rsi");
+    SCRIPT_RSI(Kind.SINGLE, 1_000_000, "", "rsi"),
+    SCRIPT_CROSS(Kind.ACCOUNTS, 100_000, "tulip pinets", "cross.pine fast_length=5:104:1 slow_length=20:317:3"),
+    SCRIPT_RATCHET(Kind.ACCOUNTS, 100_000, "tulip pinets", "ratchet.pine length=5:104:1 factor=1:5.95:0.05");
 
     static final int THREADS = 2;
+    static final Path PINE = Path.of("indicators/src/bench/pine");
 
     private enum Kind {
         SCORES,
@@ -94,13 +104,33 @@ public enum Work {
         for (int bar = 0; this == BULLS_WITH_GAPS && bar < bars; bar += 199) {
             candles.close()[bar] = Double.NaN;
         }
-        return candles;
+        if (!command.contains(".pine")) {
+            return candles;
+        }
+        // Off the cents, or two averages would now and then be equal on paper, and rounding would decide their cross.
+        SplittableRandom random = new SplittableRandom(2);
+        Arrays.setAll(
+                candles.close(),
+                bar -> candles.close()[bar]
+                        + (candles.high()[bar] + candles.low()[bar] - 2 * candles.close()[bar])
+                                * random.nextDouble()
+                                / 100);
+        return candles.withInstrument(new Instrument("", Timeframe.parse("1d"), 0.01));
+    }
+
+    private static Script script(String name) {
+        try {
+            return Script.compile(name, Files.readString(PINE.resolve(name)));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     Grid<?> grid() {
         String[] words = command.split("[ =]");
         Grid<?> grid = Catalogue.find(words[0])
-                .orElseGet(() -> Script.find(words[0]).orElseThrow().indicator())
+                .orElseGet(() ->
+                        Script.find(words[0]).orElseGet(() -> script(words[0])).indicator())
                 .grid();
         for (int i = 1; i < words.length; i += 2) {
             grid = grid.vary(grid.base().description().parameter(words[i]), words[i + 1]);

@@ -19,13 +19,16 @@ import org.candlebench.app.ui.sweep.Maps;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
+import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings.Axis;
 import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.fvg.FvgPositioningAverage;
+import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.Scores;
+import org.fxmisc.richtext.CodeArea;
 
 /** Measures the real window at 1600 x 900. Each case runs in a process of its own. */
 public final class WindowBenchmark {
@@ -38,7 +41,7 @@ public final class WindowBenchmark {
     private WindowBenchmark(int bars) throws IOException, InterruptedException {
         Launch launch = new Launch(List.of(DataSource.of(Figures.file(bars), ReadOptions.AUTOMATIC)), null, false);
         Workbench window = Frames.get(
-                () -> new Workbench(stage, launch, Home.ofUser(), last -> Choosers.platform(stage, last), () -> {}));
+                () -> new Workbench(stage, launch, Home.ofUser(), last -> new PlatformChoosers(stage, last), () -> {}));
         Frames.run(() -> {
             stage.setX(0);
             stage.setY(0);
@@ -59,6 +62,8 @@ public final class WindowBenchmark {
             case "pan" -> window.pan();
             case "parameter" -> window.parameter();
             case "sweep" -> window.sweep();
+            case "strategy" -> window.strategy();
+            case "scripts" -> window.scripts();
             case "live" -> window.live();
             case "heap" -> window.heap();
             default -> throw new IllegalArgumentException(arguments[0]);
@@ -113,6 +118,68 @@ public final class WindowBenchmark {
         Figures.print(
                 "Slider to a painted 50 x 50 map of period and window: %.0f ms",
                 slide(id, step -> BullsVBears.defaults().withThresholdLevel(15 + step)));
+    }
+
+    private void strategy() throws InterruptedException {
+        Frames.run(() -> {
+            bench.sweep().change(old -> old.withOpen(true));
+            bench.scripts().create();
+        });
+        Thread.sleep(5000);
+        String text = Script.find("average_cross").orElseThrow().source() + "// Pasted.";
+        double pasted = Frames.untilPainted(
+                stage.getScene(),
+                () -> editor().replaceText(text),
+                () -> finishedScores()
+                        .filter(scores -> Indicators.isStrategy(scores.grid().base()))
+                        .isPresent());
+        int cells = Frames.get(this::finishedScores).orElseThrow().grid().size();
+        double larger = Frames.untilPainted(
+                stage.getScene(),
+                () -> bench.sweep()
+                        .change(old -> old.withAxes(
+                                List.of(new Axis("fast_length", "2:51:1"), new Axis("slow_length", "10:108:2")))),
+                () -> finishedScores()
+                        .filter(scores -> scores.grid().size() == 2500)
+                        .isPresent());
+        Study study = Frames.get(() -> chart.editor().content().get().studies().get(2));
+        Figures.print(
+                "Paste to a painted map of %d cells: %.0f ms, and %.0f ms more to 50 x 50; slider to that map: %.0f ms",
+                cells,
+                pasted,
+                larger,
+                slide(
+                        study.id(),
+                        step -> study.indicator()
+                                .withText(
+                                        study.indicator().description().parameter("stop_percent"),
+                                        "" + (1 + step / 10.0))));
+    }
+
+    private void scripts() {
+        Frames.run(() -> chart.editor()
+                .edit(old -> Content.EMPTY
+                        .adding(Script.find("supertrend").orElseThrow().indicator())
+                        .adding(Script.find("macd").orElseThrow().indicator())));
+        pan();
+        Frames.run(() -> bench.scripts().create());
+        double[] times = IntStream.range(0, 20)
+                .mapToDouble(step -> {
+                    String text = Script.find("bollinger").orElseThrow().source() + "plot(close + " + step + ")";
+                    return Frames.untilPainted(
+                            stage.getScene(),
+                            () -> editor().replaceText(text),
+                            () -> chart.data().get().studies().values().stream()
+                                    .anyMatch(data -> Script.of(data.indicator())
+                                            .filter(script -> script.source().equals(text))
+                                            .isPresent()));
+                })
+                .toArray();
+        Figures.print("From the last key to a painted script: %.0f ms", Figures.median(times));
+    }
+
+    private CodeArea editor() {
+        return (CodeArea) stage.getScene().lookup("#script-text");
     }
 
     private double slide(long id, IntFunction<Indicator<?>> nth) {
