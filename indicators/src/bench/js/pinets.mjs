@@ -11,7 +11,7 @@ const bars = Array.from({ length: count }, (_, bar) => {
   const [open, high, low, close, volume] = [0, 1, 2, 3, 4].map((column) => values[column * count + bar]);
   return { openTime: bar * day, closeTime: (bar + 1) * day - 1, open, high, low, close, volume };
 });
-const source = readFileSync(script, 'utf8') + 'plot(strategy.closedtrades, "closed")\n';
+const source = readFileSync(script, 'utf8');
 const start = performance.now();
-const { plots } = await new PineTS(bars, 'SIMULATED', 'D').run(source);
-console.log((performance.now() - start) / 1000, plots.closed.data.at(-1).value);
+const { strategy } = await new PineTS(bars, 'SIMULATED', 'D').run(source);
+console.log((performance.now() - start) / 1000, strategy.closedtrades.length);

@@ -13,7 +13,7 @@ import org.candlebench.indicators.script.Graphic;
 public final class Look {
 
     private static final Color USUAL = Color.web("#2962ff");
-    private static final double LEAST_CONTRAST = 0.12;
+    private static final double LEAST_CONTRAST = 0.2;
     private static final int FARTHEST_OFFSET = 100_000;
 
     final Graphic graphic;
@@ -98,7 +98,7 @@ public final class Look {
     /** Scripts are written for one theme, so black on a dark chart or white on a light one takes the colour of text. */
     public Color legible(Color colour) {
         boolean lost = Math.abs(colour.getBrightness() - palette.background().getBrightness()) < LEAST_CONTRAST
-                && (colour.getSaturation() < LEAST_CONTRAST || colour.getBrightness() < 0.2);
+                && colour.getSaturation() * colour.getBrightness() < LEAST_CONTRAST / 2;
         return lost && colour.getOpacity() > 0 ? Palette.translucent(palette.text(), colour.getOpacity()) : colour;
     }
 }
