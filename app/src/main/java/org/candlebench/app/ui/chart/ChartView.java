@@ -110,7 +110,7 @@ public final class ChartView extends Region {
 
     /** Gives the chart the keyboard. */
     public void focus() {
-        stack.requestFocus();
+        Controls.focus(stack);
     }
 
     List<PaneView> panes() {

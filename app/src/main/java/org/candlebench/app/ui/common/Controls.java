@@ -3,9 +3,12 @@ package org.candlebench.app.ui.common;
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -153,5 +156,19 @@ public final class Controls {
 
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Gives a node the keyboard. One in a new tab or split pane joins the scene only at the next layout, and gets it then. */
+    public static void focus(Node node) {
+        if (node.getScene() == null) {
+            node.sceneProperty().addListener(new ChangeListener<Scene>() {
+                @Override
+                public void changed(ObservableValue<? extends Scene> scene, Scene old, Scene now) {
+                    scene.removeListener(this);
+                    Platform.runLater(node::requestFocus);
+                }
+            });
+        }
+        node.requestFocus();
     }
 }

@@ -11,11 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -55,23 +52,9 @@ public final class ScriptDock extends TabPane {
                         .filter(tab -> wanted.equals(Optional.ofNullable(tab.getUserData())) && wanted.isPresent())
                         .forEach(tab -> {
                             getSelectionModel().select(tab);
-                            Platform.runLater(() -> focus(tab));
+                            Platform.runLater(() -> Controls.focus((Node)
+                                    Objects.requireNonNull(tab.getProperties().get(CodeView.class))));
                         }));
-    }
-
-    /** A new tab joins the scene only when that is next laid out. */
-    private static void focus(Tab tab) {
-        Node text = (Node) Objects.requireNonNull(tab.getProperties().get(CodeView.class));
-        if (text.getScene() == null) {
-            text.sceneProperty().addListener(new ChangeListener<Scene>() {
-                @Override
-                public void changed(ObservableValue<? extends Scene> scene, Scene old, Scene now) {
-                    scene.removeListener(this);
-                    Platform.runLater(text::requestFocus);
-                }
-            });
-        }
-        text.requestFocus();
     }
 
     private void refresh() {
