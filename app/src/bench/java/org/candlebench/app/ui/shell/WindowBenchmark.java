@@ -126,7 +126,12 @@ public final class WindowBenchmark {
             bench.scripts().create();
         });
         Thread.sleep(5000);
-        String text = Script.find("average_cross").orElseThrow().source() + "// Pasted.";
+        // These limits make the proposed ranges 50 values each.
+        String text = Script.find("average_cross")
+                .orElseThrow()
+                .source()
+                .replace("10, \"Fast length\", minval = 1", "20, \"Fast length\", minval = 2, maxval = 51")
+                .replace("30, \"Slow length\", minval = 1", "40, \"Slow length\", minval = 2, maxval = 100");
         double pasted = Frames.untilPainted(
                 stage.getScene(),
                 () -> editor().replaceText(text),
@@ -134,20 +139,11 @@ public final class WindowBenchmark {
                         .filter(scores -> Indicators.isStrategy(scores.grid().base()))
                         .isPresent());
         int cells = Frames.get(this::finishedScores).orElseThrow().grid().size();
-        double larger = Frames.untilPainted(
-                stage.getScene(),
-                () -> bench.sweep()
-                        .change(old -> old.withAxes(
-                                List.of(new Axis("fast_length", "2:51:1"), new Axis("slow_length", "10:108:2")))),
-                () -> finishedScores()
-                        .filter(scores -> scores.grid().size() == 2500)
-                        .isPresent());
         Study study = Frames.get(() -> chart.editor().content().get().studies().get(2));
         Figures.print(
-                "Paste to a painted map of %d cells: %.0f ms, and %.0f ms more to 50 x 50; slider to that map: %.0f ms",
+                "Paste to a painted map of %d cells: %.0f ms; slider to that map: %.0f ms",
                 cells,
                 pasted,
-                larger,
                 slide(
                         study.id(),
                         step -> study.indicator()
@@ -157,6 +153,7 @@ public final class WindowBenchmark {
     }
 
     private void scripts() {
+        pan();
         Frames.run(() -> chart.editor()
                 .edit(old -> Content.EMPTY
                         .adding(Script.find("supertrend").orElseThrow().indicator())
