@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.Markets;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
@@ -27,6 +28,7 @@ import org.candlebench.indicators.sweep.TradingRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A script is someone else's code. */
@@ -61,6 +63,33 @@ class ForeignCodeTest {
         assertThatThrownBy(() -> Scripts.x(Scripts.plotting(6, lines), Scripts.HOURLY))
                 .hasMessageMatching("test.pine:\\d+:\\d+: .*")
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "for i = 0 to 9000 ;     strategy.entry(str.tostring(i), strategy.long, limit = 0.01) | pile up",
+                "for i = 0 to 9000 ;     strategy.order(str.tostring(i), strategy.long) | pile up",
+                "for i = 0 to 15 ;     strategy.order(str.tostring(i), i % 2 == 0) | 200,000 trades"
+            })
+    void aFloodOfOrdersStopsWithAPlace(String lines, String cause) {
+        Script flood = Script.compile("test.pine", "//@version=5\nstrategy('Flood')\n" + lines.replace(" ; ", "\n"));
+        assertThatThrownBy(
+                        () -> Backtest.of(flood.indicator(), Markets.TICKS.candles(30_000, 1), TradingRule.defaults()))
+                .hasMessageMatching("test.pine:\\d+:\\d+: .*")
+                .hasMessageContaining(cause);
+    }
+
+    /** It reads no bar itself, and its work over all bars is more than one bar may take. */
+    @Test
+    void theBrokersWorkIsCountedBarByBar() {
+        Script saver =
+                Script.compile("test.pine", "//@version=5\nstrategy('Saver')\nstrategy.order('Buy', strategy.long)");
+        assertThat(Backtest.of(saver.indicator(), Markets.TICKS.candles(6000, 1), TradingRule.defaults())
+                        .account()
+                        .trades())
+                .hasSize(5999);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.candlebench.indicators.internal.broker;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The orders that wait, and the search for the next that the price reaches. */
@@ -10,6 +11,8 @@ final class Book {
     // At one price, market orders fill first, then buys and then sells, each in the order in which they were placed.
     private static final long BUYS = 1L << 60;
     private static final long SELLS = 2 * BUYS;
+
+    private static final int FEW = 16;
 
     final List<Order> orders = new ArrayList<>();
     final List<Exit> exits = new ArrayList<>();
@@ -38,13 +41,15 @@ final class Book {
     boolean changed = true;
 
     private final Conditions conditions;
+    private final IntConsumer onWork;
     private final double slack;
     private double from;
     private double to;
     private double distance;
     private long serial;
 
-    Book(Conditions conditions) {
+    Book(Conditions conditions, IntConsumer onWork) {
+        this.onWork = onWork;
         this.conditions = conditions;
         slack = conditions.tick() * Conditions.NOISE;
     }
@@ -72,7 +77,15 @@ final class Book {
         return distance < Double.POSITIVE_INFINITY;
     }
 
-    /** Sets the floor and the ceiling.  */
+    /** Reports what one pass over the orders, the exits and the lots costs, unless they are as few as usual. */
+    void countWork(Position position) {
+        long work = orders.size() + (exits.size() + 1L) * (position.lots.size() + 1L);
+        if (work > FEW) {
+            onWork.accept((int) Math.min(Integer.MAX_VALUE, work));
+        }
+    }
+
+    /** Sets the floor and the ceiling. */
     void bound(Position position, double marginCall) {
         floor = Double.NEGATIVE_INFINITY;
         ceiling = Double.POSITIVE_INFINITY;
@@ -167,7 +180,7 @@ final class Book {
     }
 
     Book copy() {
-        Book copy = new Book(conditions);
+        Book copy = new Book(conditions, onWork);
         copy.orders.addAll(orders);
         exits.forEach(each -> copy.exits.add(each.copy()));
         return copy;

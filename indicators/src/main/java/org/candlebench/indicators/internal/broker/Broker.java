@@ -12,19 +12,18 @@ public final class Broker {
     private final Filler filler;
     private final Book book;
     private final Desk desk;
-    private final IntConsumer onWork;
     private final boolean fillsOnClose;
 
     /** {@code onWork} hears how many orders each long search has looked at, and may throw to stop it. */
     public Broker(Conditions conditions, Journal journal, IntConsumer onWork) {
-        this(conditions, new Position(conditions.capital(), journal), new Risk(), new Book(conditions), onWork);
+        this(conditions, new Position(conditions.capital(), journal), new Risk(), new Book(conditions, onWork));
     }
 
-    private Broker(Conditions conditions, Position position, Risk risk, Book book, IntConsumer onWork) {
+    private Broker(Conditions conditions, Position position, Risk risk, Book book) {
         this.conditions = conditions;
         this.position = position;
         this.book = book;
-        this.onWork = onWork;
+
         filler = new Filler(conditions, position, risk);
         desk = new Desk(conditions, filler, book);
         fillsOnClose = conditions.has(Conditions.Option.FILLS_ON_CLOSE);
@@ -32,7 +31,7 @@ public final class Broker {
 
     /** For a bar that is still forming. It reports to no journal. */
     public Broker copy() {
-        Broker copy = new Broker(conditions, position.copy(), filler.risk.copy(), book.copy(), onWork);
+        Broker copy = new Broker(conditions, position.copy(), filler.risk.copy(), book.copy());
         copy.desk.serial = desk.serial;
         copy.filler.price = filler.price;
         return copy;
@@ -191,10 +190,7 @@ public final class Broker {
 
     private void bound() {
         if (book.changed) {
-            int work = book.orders.size() + book.exits.size() * position.lots.size();
-            if (work > 4) {
-                onWork.accept(work);
-            }
+            book.countWork(position);
             book.bound(position, filler.marginCallPrice());
 
             book.changed = false;

@@ -30,7 +30,7 @@ public final class Desk {
 
     /** Opens or adds to a position, within the pyramiding, and closes an opposite one. A quantity of NaN is the default size. */
     public void entry(String id, int side, double quantity, double limit, double stop, Group group) {
-        calls++;
+        count();
         if (position.side() != side
                 || position.openCount() < conditions.pyramiding()
                 || side * expectedSize() < side * position.size()) {
@@ -40,7 +40,7 @@ public final class Desk {
 
     /** Buys or sells a quantity, whatever the position. */
     public void order(String id, int side, double quantity, double limit, double stop, Group group) {
-        calls++;
+        count();
         place(Order.Kind.PLAIN, id, side, quantity, limit, stop, group);
     }
 
@@ -66,7 +66,7 @@ public final class Desk {
 
     /** Closes the entries of an id at the market: a quantity, or else a percentage, or else all. */
     public void close(String entryId, double quantity, double percent, boolean immediately) {
-        calls++;
+        count();
         double held = position.side() == 0 ? 0 : position.unclaimed(entryId);
         if (held > 0) {
             placeClose(
@@ -85,7 +85,7 @@ public final class Desk {
     }
 
     public void cancel(String id) {
-        calls++;
+        count();
         book.changed |=
                 book.orders.removeIf(order -> !order.closes() && order.id().equals(id));
         book.changed |= book.exits.removeIf(exit -> exit.id.equals(id));
@@ -170,7 +170,14 @@ public final class Desk {
         book.changed = true;
     }
 
+    /** Notes a call that looks through the book. */
+    private void count() {
+        calls++;
+        book.countWork(position);
+    }
+
     private Exit addExit(String id, String entryId) {
+        book.countWork(position);
         if (book.exits.size() % EXITS_BEFORE_PRUNING == EXITS_BEFORE_PRUNING - 1) {
             book.prune(position, filler.bar);
         }

@@ -42,7 +42,7 @@ public final class Recording {
         Machine machine = strategy.start(piece, inputs, plan.candles(), progress);
         Conditions conditions = strategy.conditions(inputs, plan);
         Tally tally = new Tally(plan, conditions.capital(), this);
-        broker = new Broker(conditions, tally, machine::spend);
+        broker = new Broker(conditions, tally, machine::spendOnOrders);
         broker.keepTrades();
         machine.trade(broker);
         Position position = broker.position();

@@ -149,7 +149,7 @@ public final class StrategySweep {
                 .toArray(Lookout[]::new));
         Conditions conditions = strategy.conditions(inputs, plan);
         own.tally = new Tally(plan, conditions.capital(), null);
-        own.machine.trade(new Broker(conditions, own.tally, own.machine::spend));
+        own.machine.trade(new Broker(conditions, own.tally, own.machine::spendOnOrders));
         if (sharing.own.readsTrades) {
             own.machine.broker.keepTrades();
         }

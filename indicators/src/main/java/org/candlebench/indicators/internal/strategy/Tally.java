@@ -2,12 +2,15 @@ package org.candlebench.indicators.internal.strategy;
 
 import org.candlebench.indicators.internal.broker.Journal;
 import org.candlebench.indicators.internal.broker.Position;
+import org.candlebench.indicators.internal.pine.runtime.Fault;
 import org.candlebench.indicators.internal.scoring.ScoringPlan;
 import org.candlebench.indicators.internal.scoring.Totals;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a cell's totals from its broker's fills. Between two fills the equity is a straight function of the close, so it catches up only then. */
 final class Tally implements Journal {
+
+    private static final int MOST_TRADES = 200_000;
 
     private final ScoringPlan plan;
     private final double[] close;
@@ -48,6 +51,10 @@ final class Tally implements Journal {
 
     @Override
     public void closed(double profit, Position position) {
+        if (position.closedCount() > MOST_TRADES + close.length) {
+            throw new Fault(
+                    "The script makes more than 200,000 trades, and one more for each bar; place fewer orders.");
+        }
         if (equity > 0) {
             blocks[block].addClosedTrade(profit);
         }

@@ -95,7 +95,10 @@ final class Names {
     /** Puts a variable in the site's scope, and returns its write. */
     Ir declare(String name, Type type, Ir value, boolean once, Place place, Site site) {
         if (name.contains(".") && !site.isBuiltIn()) {
-            throw place.problem("A variable's name cannot have a dot, and own types are not supported.");
+            throw place.problem(
+                    name.equals("strategy.initial_capital")
+                            ? "strategy.initial_capital cannot be set here; remove this line, and write initial_capital = ... in strategy()."
+                            : "A variable's name cannot have a dot, and own types are not supported.");
         }
         if (site.scope().declares(name) && !name.equals("_")) {
             throw place.problem("'" + name + "' is declared already; write := to give it a new value.");

@@ -36,6 +36,11 @@ public final class Budget {
         spend(4);
     }
 
+    /** For a script that is not told of each bar, so that its work is not all counted as one bar's. */
+    void reach(int bar) {
+        bars = Math.max(bars, bar + 1L);
+    }
+
     public void spend(int steps) {
         unchecked += steps;
         if (unchecked > BETWEEN_CHECKS) {
@@ -67,10 +72,11 @@ public final class Budget {
         if (spentOnBar > MOST_ON_ONE_BAR
                 || (spentOnBar > 4 * BETWEEN_CHECKS && System.nanoTime() - barStart > MOST_NANOS_ON_ONE_BAR)) {
             throw new Fault(
-                    "The script takes more than 20 million steps, or 5 seconds, on one bar; see that its loops end.");
+                    "The script takes more than 20 million steps, or 5 seconds, on one bar; see that its loops end, and that its orders do not pile up.");
         }
         if (saved < 0) {
-            throw new Fault("The script takes more than 100,000 steps on every bar; make its loops shorter.");
+            throw new Fault(
+                    "The script takes more than 100,000 steps on every bar; make its loops shorter, or keep fewer orders and trades open.");
         }
     }
 

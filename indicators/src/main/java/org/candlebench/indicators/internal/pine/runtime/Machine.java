@@ -111,6 +111,12 @@ public abstract class Machine extends State {
         budget.spend(steps);
     }
 
+    /** Counts the broker's work, which goes on whether or not the script reads the bars. */
+    public final void spendOnOrders(int steps) {
+        budget.reach(index);
+        budget.spend(steps);
+    }
+
     public final void allocate(long bytes) {
         budget.allocate(bytes);
     }
