@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Candles {
     private static final long DAY = 86_400_000;
+    private static final int TOO_FEW_TO_SPARE = 20;
     private static final double YEAR = 365.25 * DAY;
 
     private final long @Nullable [] times;
@@ -79,11 +80,12 @@ public final class Candles {
         return copy;
     }
 
-    /** The one that was given, or else the one that the early bars show. Those never include a hold-out of the usual size. */
+    /** The one that was given, or else the one that the early bars show. Of more than 20 bars, those never include a hold-out of the usual size. */
     public Instrument instrument() {
         Instrument known = instrument;
         if (known == null) {
-            known = Instrument.judgedBy(this, 0, Math.min(Math.min(size(), 2000), Math.max(50, size() / 4)));
+            int early = Math.min(2000, Math.max(size() / 4, Math.min(50, size() * 7 / 10)));
+            known = Instrument.judgedBy(this, 0, size() <= TOO_FEW_TO_SPARE ? size() : early);
             instrument = known;
         }
         return known;

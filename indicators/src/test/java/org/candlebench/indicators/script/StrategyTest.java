@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,7 +57,33 @@ class StrategyTest {
                 "[m, s, h] = ta.macd(close, a, 12, 4) ; n = 0.0 ; if h > 0 ;     n := ta.cum(1) ; if n % b == 1 ;     strategy.order('L', strategy.long) ; if m[2] > m ;     strategy.close_all()",
                 "w = request.security(syminfo.tickerid, 'W', fast) ; if close > w ;     strategy.entry('L', strategy.long) ; if close < slow ;     strategy.close('L')",
                 "var last = array.new_float() ; last.push(fast) ; sum = 0.0 ; for i = 1 to math.min(b, last.size()) ;     sum += last.get(last.size() - i) ; strategy.entry('E', sum / b > close)",
+                "go = fast > slow ; if go[b] ;     strategy.entry('L', strategy.long) ; if strategy.position_size[a] > 0 ;     strategy.close('L')",
                 "if strategy.closedtrades < 2 or strategy.closedtrades.profit(strategy.closedtrades - 1) > -b ;     strategy.entry('E', fast > slow)");
+    }
+
+    /** A sweep shares series and passes bars over by the script's shape, so many shapes are tried. */
+    @Test
+    void theCellsOfRandomStrategiesEqualTheirBacktests() {
+        Random random = new Random(Long.getLong("fuzz.seed", 5));
+        Candles bars = Markets.GAPS.candles(1200, 4);
+        int trading = 0;
+        for (int round = 0; round < Integer.getInteger("fuzz.strategies", 150); round++) {
+            String lines = new RandomStrategy(random).lines();
+            Indicator<?> script = strategy("", HEAD + lines);
+            Grid<?> grid = script.grid()
+                    .vary(script.description().parameter("a"), "2,3,5")
+                    .vary(script.description().parameter("b"), "4,9,12");
+            Scores scores =
+                    Sweep.of(grid, bars, OWN).run(Execution.on(Engine.AUTO).withThreads(1));
+            for (int cell = 1; cell < grid.size(); cell += 3) {
+                assertThat((Object) scores.get(cell, Part.TUNING, Score.RETURN))
+                        .as(lines)
+                        .isEqualTo(
+                                Backtest.of(grid.combination(cell), bars, OWN).get(Part.TUNING, Score.RETURN));
+            }
+            trading += scores.get(1, Part.TUNING, Score.TRADES) > 3 ? 1 : 0;
+        }
+        assertThat(trading).isGreaterThan(50);
     }
 
     @ParameterizedTest
@@ -199,6 +226,14 @@ class StrategyTest {
                 .singleElement()
                 .asString()
                 .contains(cause);
+    }
+
+    @Test
+    void theTickOfAShortFileIsNotJudgedByItsHoldOut() {
+        double[] prices = IntStream.range(0, 60)
+                .mapToDouble(bar -> 100 + bar % 7 + (bar < 42 ? 0 : 0.01 * bar))
+                .toArray();
+        assertThat(Candles.ofLine(prices).instrument().tick()).isEqualTo(1);
     }
 
     @Test

@@ -54,13 +54,13 @@ final class Lull {
             return isSteadyCall(call, guarded);
         }
         if (node instanceof Ir.If choice) {
-            possible &= isSteadyTruth(choice.condition(), guarded);
+            require(isSteadyTruth(choice.condition(), guarded));
             boolean steady = isSteady(choice.then(), true);
             return isSteady(choice.otherwise(), true) && steady;
         }
         if (node instanceof Ir.Write write) {
-            possible &= write.mode() != Ir.Write.Mode.ONCE
-                    && (write.mode() == Ir.Write.Mode.DECLARE || !columns.containsKey(write.variable()));
+            require(write.mode() != Ir.Write.Mode.ONCE
+                    && (write.mode() == Ir.Write.Mode.DECLARE || !columns.containsKey(write.variable())));
             if (!(write.variable().type().equals(Type.BOOL)
                     ? isSteadyTruth(write.value(), guarded)
                     : isSteady(write.value(), guarded))) {
@@ -71,12 +71,17 @@ final class Lull {
                     .forEach(column -> columns.put(write.variable(), column));
             return true;
         }
-        possible &= node instanceof Ir.Block;
+        require(node instanceof Ir.Block);
         boolean steady = true;
         for (Ir step : node.children()) {
             steady = isSteady(step, guarded);
         }
         return steady;
+    }
+
+    /** Not {@code possible &= ...}, which reads the field before a nested call can clear it. */
+    private void require(boolean condition) {
+        possible = possible && condition;
     }
 
     private boolean isSteadyCall(Ir.Call call, boolean guarded) {
@@ -92,7 +97,7 @@ final class Lull {
             steady = (steady && !cross)
                     || watch(call.children().get(0), call.children().get(1));
         }
-        possible &= !call.routine().hasState() || (cross && steady && !guarded);
+        require(!call.routine().hasState() || (cross && steady && !guarded));
         return steady;
     }
 
