@@ -82,6 +82,7 @@ public final class Script {
     private final Plots plots;
     private final Runner runner;
     private final @Nullable Output position;
+    private final @Nullable Output entryPrice;
     private @Nullable Strategy strategy;
     private final Indicator<Outputs> indicator;
 
@@ -104,6 +105,7 @@ public final class Script {
         inputs = new Inputs(program, about);
         plots = new Plots(program, defaults, about);
         position = program.isStrategy() ? about.styling() : null;
+        entryPrice = program.isStrategy() ? about.styling() : null;
         runner = new Runner(program);
         indicator = new ScriptIndicator(this, about.summarised(summary(title)).defaults());
     }
@@ -176,6 +178,11 @@ public final class Script {
     /** For a strategy, the series of its position at each close on its own terms, below 0 for a short. */
     public Optional<Output> position() {
         return Optional.ofNullable(position);
+    }
+
+    /** For a strategy, the series of that position's mean entry price. */
+    public Optional<Output> entryPrice() {
+        return Optional.ofNullable(entryPrice);
     }
 
     /** What it passes over, in sentences. */

@@ -68,6 +68,8 @@ final class ScriptFormula implements Formula, Strategy.Source {
         script.position()
                 .ifPresent(
                         position -> bar.set(position, running.broker.position().size()));
+        script.entryPrice()
+                .ifPresent(price -> bar.set(price, running.broker.position().averagePrice()));
     }
 
     @Override

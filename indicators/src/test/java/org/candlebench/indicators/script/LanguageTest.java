@@ -107,5 +107,8 @@ class LanguageTest {
         assertThat(cheat.readsFuture()).isTrue();
         assertThat(Scripts.x(cheat, FIVE)).containsExactly(13, 13, 16, 16, 15);
         assertThat(Scripts.plotting(6, request.formatted("[1]")).readsFuture()).isFalse();
+        assertThat(Scripts.plotting(6, "back = input.int(1) ; " + request.formatted("[back]"))
+                        .readsFuture())
+                .isTrue();
     }
 }

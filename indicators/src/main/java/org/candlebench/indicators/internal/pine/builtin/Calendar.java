@@ -124,12 +124,6 @@ public final class Calendar {
         return Periods.multiplier(own(machine));
     }
 
-    /** Before version 6 one day is "D", and not "1D". */
-    @Row({"v4-5 bool time.__short(brief = true)", "v6 bool time.__short(brief = false)"})
-    public static boolean isBrief(boolean brief) {
-        return brief;
-    }
-
     @Row("string timeframe.__unit")
     public static String unit(Machine machine) {
         return Periods.letter(own(machine));

@@ -138,6 +138,11 @@ public final class Operators {
         return value;
     }
 
+    @Row({"v4-5 bool version.__before6(answer = true)", "v6 bool version.__before6(answer = false)"})
+    public static boolean isOld(boolean answer) {
+        return answer;
+    }
+
     @Row("line #drawing()")
     public static double drawing() {
         return 1;

@@ -136,8 +136,10 @@ final class Requests {
             return true;
         }
         if (value instanceof Ir.Past past) {
-            return !past.offset().equals(Ir.number(Type.FLOAT, 0))
-                    && past.offset().level() != Level.SERIES;
+            // An offset that follows from an input can be set to 0.
+            return past.offset() instanceof Ir.Constant constant
+                    && constant.value() instanceof Double back
+                    && back >= 1;
         }
         if (value instanceof Ir.Read read) {
             if (!settled.contains(read.variable())

@@ -17,6 +17,9 @@ final class Unknowns {
     }
 
     static String function(String name, int version, Stream<String> declared) {
+        if (Library.variable(name).isPresent()) {
+            return name + " is supported only as a variable, without brackets.";
+        }
         return unsupported(name)
                 .orElseGet(() -> "There is no function '" + name + "'" + guess(name, version, declared));
     }
@@ -37,8 +40,12 @@ final class Unknowns {
             return Optional.of("Other symbols and data are not supported, so neither is " + name + ".");
         }
         if (name.matches(
-                "strategy\\.(risk\\.max_(drawdown|intraday_loss|cons_loss_days)|max_(drawdown|runup).*|.*trades\\..*(comment|percent))")) {
+                "strategy\\.(risk\\.max_(drawdown|intraday_loss|cons_loss_days)|max_(drawdown|runup).*|avg_.*_percent|.*trades\\..*comment)")) {
             return Optional.of(name + " is not supported; work it out from strategy.equity or in a variable.");
+        }
+        if (name.matches(
+                "session\\.islastbar.*|syminfo\\.mincontract|chart\\.left_visible_bar_time|timeframe\\.from_seconds")) {
+            return Optional.of(name + " is not supported; use an input in its place.");
         }
         if (name.equals("library")) {
             return Optional.of("Libraries are not supported; paste the functions into a script that uses them.");

@@ -27,7 +27,7 @@ public final class Parser {
 
     private Parser(String text, int version) {
         this.version = version;
-        tokens = new Tokens(text);
+        tokens = new Tokens(text, version);
         expressions = new ExpressionParser(tokens);
     }
 
@@ -221,13 +221,13 @@ public final class Parser {
                     !tokens.take("else") ? null : tokens.peek().is("if") ? tokens.nested(this::value) : block();
             return new Node.If(place, condition, then, otherwise);
         }
-        if (tokens.take("while")) {
+        if (!tokens.isName(0) && tokens.take("while")) {
             return new Node.Loop(place, expressions.expression(), block(), List.of());
         }
         if (tokens.take("for")) {
             return forLoop(place);
         }
-        return tokens.take("switch") ? switchCases(place) : expressions.expression();
+        return !tokens.isName(0) && tokens.take("switch") ? switchCases(place) : expressions.expression();
     }
 
     private Node forLoop(Place place) {

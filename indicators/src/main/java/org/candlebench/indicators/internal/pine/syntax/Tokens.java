@@ -25,11 +25,15 @@ final class Tokens {
             "break",
             "continue");
 
+    private static final Set<String> SINCE_VERSION_5 = Set.of("switch", "while");
+
     private final List<Token> all;
+    private final int version;
     private int at;
     private int depth;
 
-    Tokens(String text) {
+    Tokens(String text, int version) {
+        this.version = version;
         all = Scanner.scan(text);
     }
 
@@ -42,7 +46,9 @@ final class Tokens {
     }
 
     boolean isName(int ahead) {
-        return peek(ahead).kind() == Kind.NAME && !KEYWORDS.contains(peek(ahead).text());
+        String text = peek(ahead).text();
+        return peek(ahead).kind() == Kind.NAME
+                && (!KEYWORDS.contains(text) || (version == 4 && SINCE_VERSION_5.contains(text)));
     }
 
     /** Whether the last token taken ended a block, so that no line end is left to take. */
