@@ -16,12 +16,14 @@ import org.candlebench.indicators.sweep.Account;
  *
  * @param netProfit with the open trades, as a share of the capital; so are the next two
  * @param drawdown the largest share by which the equity at a close lay below its peak
+ * @param openProfit of the open trades, in money
  * @param months each month's change of the equity, on the market's clock
  */
 public record Performance(
         double netProfit,
         double buyAndHold,
         double drawdown,
+        double openProfit,
         Trades all,
         Trades longs,
         Trades shorts,
@@ -83,6 +85,10 @@ public record Performance(
                 equity[equity.length - 1] / account.capital() - 1,
                 account.buyAndHold()[equity.length - 1] / account.capital() - 1,
                 drawdown,
+                account.trades().stream()
+                        .filter(Account.Trade::isOpen)
+                        .mapToDouble(Account.Trade::profit)
+                        .sum(),
                 Trades.of(account.trades(), side -> true),
                 Trades.of(account.trades(), side -> side > 0),
                 Trades.of(account.trades(), side -> side < 0),

@@ -113,12 +113,12 @@ public final class Session {
             if (run != null) {
                 run.close(
                         closed,
-                        (name, bullish) -> note(new Signal(
+                        (name, bullish, price) -> note(new Signal(
                                 closed.moment(),
                                 study.indicator().description().shortTitle(),
                                 name,
                                 bullish,
-                                closed.bar().close(),
+                                price,
                                 source.isSimulated())));
             }
         }

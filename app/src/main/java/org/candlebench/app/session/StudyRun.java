@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
 import org.candlebench.app.text.Texts;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
@@ -29,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One study's values: its history from a single run, and every bar after that from its stream. */
 final class StudyRun {
+    /** Hears of signals. */
+    interface Listener {
+        void signalled(String name, boolean bullish, double price);
+    }
+
     private final Indicator<?> indicator;
     private final Map<Output, Track.Builder> tracks = new LinkedHashMap<>();
     private final List<Output> markers;
@@ -112,8 +116,8 @@ final class StudyRun {
                 && (stopped ? !wasCancelled() : tracks.keySet().containsAll(outputs));
     }
 
-    /** Takes a closed bar, and reports each signal that begins on it with whether it is bullish. */
-    void close(BarMerger.Timed closed, BiConsumer<String, Boolean> onSignal) {
+    /** Takes a closed bar, and reports each signal that begins on it. */
+    void close(BarMerger.Timed closed, Listener onSignal) {
         guarded(() -> {
             Reading reading =
                     stream().update(closed.moment().time(), closed.moment().offset(), closed.bar());
@@ -155,7 +159,7 @@ final class StudyRun {
             if (recording) {
                 record(reading);
             }
-            note(reading, (name, bullish) -> {});
+            note(reading, (name, bullish, price) -> {});
         }
         history = null;
         stream = primed;
@@ -167,12 +171,12 @@ final class StudyRun {
     }
 
     /** A study's signals are its markers; one that has none signals where the trading rule would enter, and a strategy where it has. */
-    private void note(Reading reading, BiConsumer<String, Boolean> onSignal) {
+    private void note(Reading reading, Listener onSignal) {
         for (int i = 0; i < lastMarks.length; i++) {
             Output marker = markers.get(i);
             double mark = reading.get(marker);
             if (mark == 1 && lastMarks[i] != 1) {
-                onSignal.accept(marker.label(), marker.plot().tone() == Plot.Tone.BULLISH);
+                onSignal.signalled(marker.label(), marker.plot().tone() == Plot.Tone.BULLISH, reading.close());
             }
             lastMarks[i] = mark;
         }
@@ -182,7 +186,13 @@ final class StudyRun {
                     ? direction.position(reading, position)
                     : held != null ? (int) Math.signum(reading.get(held)) : 0;
             if (position != 0 && position != before) {
-                onSignal.accept(position > 0 ? Session.LONG : Session.SHORT, position > 0);
+                onSignal.signalled(
+                        position > 0 ? Session.LONG : Session.SHORT,
+                        position > 0,
+                        Script.of(indicator)
+                                .flatMap(Script::entryPrice)
+                                .map(reading::get)
+                                .orElse(reading.close()));
             }
         }
     }

@@ -9,11 +9,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file null until it is saved
  * @param modified whether the text has changed since it was read or saved
+ * @param fileHash of the file's text when the user last dealt with it, which shows a change that was made while the app was closed
  */
-public record Draft(String name, String text, @Nullable Path file, boolean modified) {
+public record Draft(String name, String text, @Nullable Path file, boolean modified, int fileHash) {
+
+    /** A text as it was read, saved or offered. */
+    public Draft(String name, String text, @Nullable Path file) {
+        this(name, text, file, false, text.hashCode());
+    }
+
+    public Draft havingSeen(String fileText) {
+        return new Draft(name, text, file, modified, fileText.hashCode());
+    }
+
+    /** Whether it holds typing that no file has. */
+    public boolean isUnsaved() {
+        return modified && !text.isBlank();
+    }
 
     public Draft withText(String typed) {
-        return typed.equals(text) ? this : new Draft(name, typed, file, true);
+        return typed.equals(text) ? this : new Draft(name, typed, file, true, fileHash);
     }
 
     public Optional<Path> path() {
@@ -21,6 +36,6 @@ public record Draft(String name, String text, @Nullable Path file, boolean modif
     }
 
     Draft withoutFile() {
-        return new Draft(name, text, null, modified);
+        return new Draft(name, text, null, modified, fileHash);
     }
 }

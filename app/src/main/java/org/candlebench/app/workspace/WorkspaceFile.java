@@ -106,7 +106,8 @@ public final class WorkspaceFile {
                 .put("name", draft.name())
                 .put("text", draft.text())
                 .put("file", draft.path().map(this::relative).orElse(null))
-                .put("modified", draft.modified());
+                .put("modified", draft.modified())
+                .put("fileHash", draft.fileHash());
     }
 
     /** A workspace may come from anyone, so the editor follows no file that is not a script. */
@@ -119,7 +120,8 @@ public final class WorkspaceFile {
                         .map(file -> folder.resolve(file).normalize())
                         .filter(ScriptFile::isScript)
                         .orElse(null),
-                json.flag("modified"));
+                json.flag("modified"),
+                json.find("fileHash", Number.class).orElse(0).intValue());
     }
 
     private Json writeSource(DataSource source) {

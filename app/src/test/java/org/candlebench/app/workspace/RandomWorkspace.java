@@ -89,7 +89,7 @@ final class RandomWorkspace {
                         pick(List.of(Metric.all().toArray(Metric[]::new))),
                         pick(List.of(Engine.values())),
                         maybe("value")),
-                several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean())));
+                several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean(), random.nextInt())));
     }
 
     private Study study(long id) {

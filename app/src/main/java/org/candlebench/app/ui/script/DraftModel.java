@@ -17,7 +17,6 @@ import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.script.Script;
-import org.jspecify.annotations.Nullable;
 
 /** One script in the editor: it compiles what is typed, and has the chart follow whatever compiles. */
 public final class DraftModel implements AutoCloseable {
@@ -33,9 +32,6 @@ public final class DraftModel implements AutoCloseable {
     private final LatestTask compiler = new LatestTask("compiler");
     private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(PAUSE_MILLIS));
     private final InvalidationListener onData = changed -> noteRunProblem();
-
-    /** The file's text when it was last seen; null before that. */
-    private @Nullable String onDisk;
 
     /** With {@code apply} off, the chart stays as it is until the text changes. */
     DraftModel(ChartModel chart, Draft first, boolean apply) {
@@ -83,9 +79,10 @@ public final class DraftModel implements AutoCloseable {
 
     /** Takes the text that its file has now. */
     public void noteFile(String text) {
-        boolean changed = onDisk == null ? !draft.get().modified() : !text.equals(onDisk);
-        onDisk = text;
-        if (changed && !text.equals(draft.get().text())) {
+        if (text.equals(draft.get().text())) {
+            draft.set(draft.get().havingSeen(text));
+            changedOnDisk.set(Optional.empty());
+        } else if (text.hashCode() != draft.get().fileHash() || !draft.get().modified()) {
             changedOnDisk.set(Optional.of(text));
             if (!draft.get().modified()) {
                 settleWithFile(true);
@@ -94,9 +91,12 @@ public final class DraftModel implements AutoCloseable {
     }
 
     void settleWithFile(boolean takeIt) {
-        changedOnDisk.get().filter(text -> takeIt).ifPresent(text -> {
-            draft.set(new Draft(name(), text, draft.get().file(), false));
-            compile(name(), true);
+        changedOnDisk.get().ifPresent(text -> {
+            draft.set(
+                    takeIt
+                            ? new Draft(name(), text, draft.get().file())
+                            : draft.get().havingSeen(text));
+            compile(name(), takeIt || pause.getStatus() == Animation.Status.RUNNING);
         });
         changedOnDisk.set(Optional.empty());
     }
@@ -104,9 +104,9 @@ public final class DraftModel implements AutoCloseable {
     void saveAs(Path file, String newName) throws IOException {
         Draft old = draft.get();
         ScriptFile.write(file, old.text());
-        onDisk = old.text();
+
         changedOnDisk.set(Optional.empty());
-        draft.set(new Draft(newName, old.text(), file, false));
+        draft.set(new Draft(newName, old.text(), file));
         // The studies take the new name now, whether or not the text compiles.
         chart.editor().content().get().studies().stream()
                 .flatMap(study -> Indicators.ownScript(study.indicator()).stream())
@@ -119,8 +119,7 @@ public final class DraftModel implements AutoCloseable {
 
     /** Whether the text would still be on the chart or on disk without the editor. */
     boolean isKeptElsewhere() {
-        return !draft.get().modified()
-                || draft.get().text().isBlank()
+        return !draft.get().isUnsaved()
                 || chart.editor().content().get().studies().stream().anyMatch(study -> isOfText(study.indicator()));
     }
 

@@ -28,6 +28,7 @@ import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.workspace.ScriptFile;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The editor: a tab for each open script. It leaves any other tab alone. */
 public final class ScriptDock extends TabPane {
@@ -72,20 +73,28 @@ public final class ScriptDock extends TabPane {
         tab.getProperties().put(CodeView.class, code);
         tab.setUserData(draft);
         tab.textProperty().bind(draft.draft().map(now -> now.name() + (now.modified() ? " •" : "")));
+        // The chart and the report still show the last version that compiled.
+        tab.graphicProperty()
+                .bind(draft.problem()
+                        .map(problem -> problem.isPresent() ? new FontIcon(Feather.ALERT_TRIANGLE) : null));
         tab.setOnCloseRequest(request -> {
             request.consume();
-            if (draft.isKeptElsewhere()) {
-                model.close(draft);
-            } else {
-                Dialogs.confirm(
-                        getScene().getWindow(),
-                        draft.name(),
-                        Texts.of("script.discard_question"),
-                        Texts.of("script.discard"),
-                        () -> model.close(draft));
-            }
+            close(draft);
         });
         return tab;
+    }
+
+    private void close(DraftModel draft) {
+        if (draft.isKeptElsewhere()) {
+            model.close(draft);
+        } else {
+            Dialogs.confirm(
+                    getScene().getWindow(),
+                    draft.name(),
+                    Texts.of("script.discard_question"),
+                    Texts.of("script.discard"),
+                    () -> model.close(draft));
+        }
     }
 
     private Node page(DraftModel draft, CodeView code) {
@@ -129,6 +138,9 @@ public final class ScriptDock extends TabPane {
         if (key.isShortcutDown() && !key.isAltDown() && key.getCode() == KeyCode.S) {
             key.consume();
             save(draft, key.isShiftDown());
+        } else if (key.isShortcutDown() && !key.isAltDown() && key.getCode() == KeyCode.W) {
+            key.consume();
+            close(draft);
         } else if (!key.getCode().isFunctionKey() && key.isShortcutDown() == key.isAltDown()) {
             key.consume();
         }

@@ -55,22 +55,28 @@ public final class ScriptsModel implements AutoCloseable {
 
     /** Starts a script with an example, which reaches the chart once it is changed. */
     public void create() {
-        add(new Draft(unusedName(Texts.of("script.untitled")), TEMPLATE, null, false), false);
+        add(new Draft(unusedName(Texts.of("script.untitled")), TEMPLATE, null), false);
     }
 
-    /** Opens the script of a study. One of ours is copied, with its settings. */
+    /** Opens the script of a study. One of ours is copied, with its settings; a strategy gives way to its copy. */
     public void edit(Indicator<?> indicator) {
         Script script = Script.of(indicator).orElseThrow();
         if (script.isBundled()) {
             Script copy = Script.compile(unusedName("my_" + script.name()), script.source());
-            chart.editor().edit(content -> content.adding(Indicators.carryingOver(indicator, copy.indicator())));
-            add(new Draft(copy.name(), copy.source(), null, false), false);
+            Indicator<?> copied = Indicators.carryingOver(indicator, copy.indicator());
+            chart.editor()
+                    .edit(content -> content.studies().stream()
+                            .filter(study ->
+                                    script.isStrategy() && study.indicator().equals(indicator))
+                            .findFirst()
+                            .map(study -> content.changing(study.id(), old -> old.withIndicator(copied)))
+                            .orElseGet(() -> content.adding(copied)));
+            add(new Draft(copy.name(), copy.source(), null), false);
         } else {
             open.stream()
                     .filter(each -> each.name().equals(script.name()))
                     .findFirst()
-                    .ifPresentOrElse(
-                            this::show, () -> add(new Draft(script.name(), script.source(), null, false), false));
+                    .ifPresentOrElse(this::show, () -> add(new Draft(script.name(), script.source(), null), false));
         }
     }
 
@@ -92,8 +98,7 @@ public final class ScriptsModel implements AutoCloseable {
                                 new Draft(
                                         onChart ? name : unusedName(name),
                                         text,
-                                        ScriptFile.isScript(file) ? file : null,
-                                        false),
+                                        ScriptFile.isScript(file) ? file : null),
                                 true));
     }
 

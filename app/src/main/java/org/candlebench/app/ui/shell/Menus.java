@@ -146,7 +146,9 @@ final class Menus extends MenuBar {
                         List.of(
                                 new Action(
                                                 "action.close_tab",
-                                                () -> model.selected.get().ifPresent(model::close))
+                                                () -> model.selected
+                                                        .get()
+                                                        .ifPresent(tab -> TabArea.askToClose(model, tab, stage)))
                                         .keys("Shortcut+W")
                                         .when(model.selected.map(Optional::isPresent)),
                                 new Action("action.reopen_tab", model::reopenClosed)

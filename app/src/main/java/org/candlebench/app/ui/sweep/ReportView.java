@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -19,18 +20,21 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.candlebench.app.output.Csv;
 import org.candlebench.app.session.Performance;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Grids;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.TradingRule;
 
 /** The strategy on the chart at a glance, over all bars: its figures, its trades and its months. */
 public final class ReportView extends VBox {
 
     private final SweepModel model;
     private final ObservableValue<Boolean> inView;
+    private final Label terms = Controls.withId("report-terms", Controls.paragraph("", "small-text"));
     private final HBox headline = new HBox(24);
     private final GridPane sides = new GridPane();
     private final TableView<Integer> years =
@@ -60,12 +64,17 @@ public final class ReportView extends VBox {
         tables.setMinSize(0, 0);
         VBox figures = new VBox(
                 8,
+                terms,
                 headline,
                 sides,
                 Controls.withId("report-notices", Controls.paragraph(model.backtest.notices(), "muted", "small-text")));
         ScrollPane left = Controls.sized(330, Controls.scrolling(figures));
         getChildren().add(Controls.growing(new HBox(12, left, Controls.growing(tables))));
         model.backtest.outcome().addListener((property, old, now) -> refresh());
+        model.chart
+                .data()
+                .addListener((property, old, now) ->
+                        model.backtest.outcome().get().ifPresent(outcome -> terms.setText(describe(outcome))));
         Controls.watch(inView, now -> refresh());
     }
 
@@ -84,6 +93,7 @@ public final class ReportView extends VBox {
 
     private void refresh() {
         shown = model.backtest.outcome().get().filter(any -> inView.getValue()).map(BacktestModel.Outcome::performance);
+        model.backtest.outcome().get().ifPresent(outcome -> terms.setText(describe(outcome)));
         shown.ifPresent(all -> {
             headline.getChildren()
                     .setAll(
@@ -103,7 +113,7 @@ public final class ReportView extends VBox {
             List<Performance.Trades> groups = List.of(all.all(), all.longs(), all.shorts());
             addRow(0, "", Stream.of(Texts.of("report.all"), Texts.of("trade.long"), Texts.of("trade.short")));
             addRow(1, Texts.of("report.closed"), groups.stream().map(some -> Formats.fixed(some.count(), 0)));
-            addRow(2, Texts.of("trade.profit"), groups.stream().map(some -> Formats.signed(some.profit(), 2)));
+            addRow(2, Texts.of("report.closed_profit"), groups.stream().map(some -> Formats.signed(some.profit(), 2)));
             addRow(3, Texts.of("report.mean"), groups.stream().map(some -> Formats.signed(some.mean(), 2)));
             addRow(
                     4,
@@ -113,6 +123,7 @@ public final class ReportView extends VBox {
                     5,
                     Formats.name(AccountScore.PROFIT_FACTOR),
                     groups.stream().map(some -> Formats.fixed(some.profitFactor(), 2)));
+            addRow(6, Texts.of("report.open_profit"), Stream.of(Formats.signed(all.openProfit(), 2)));
             years.getItems()
                     .setAll(all.months().descendingKeySet().stream()
                             .map(YearMonth::getYear)
@@ -120,6 +131,25 @@ public final class ReportView extends VBox {
                             .toList());
             years.refresh();
         });
+    }
+
+    /** What is reported on, and whatever makes it differ from the script's own result. */
+    private String describe(BacktestModel.Outcome outcome) {
+        TradingRule rule = outcome.rule();
+        return Texts.of(
+                        "report.terms",
+                        outcome.indicator().description().title(),
+                        Formats.fixed(outcome.overlay().capital(), 0),
+                        rule.keepsOwnCommission()
+                                ? Texts.of("sweep.picture_own_costs")
+                                : Texts.of("sweep.picture_fee", Csv.number(rule.feeBps())),
+                        rule.isLongOnly() ? Texts.of("sweep.picture_long") : "")
+                + model.chart.data().get().studies().values().stream()
+                        .filter(study -> study.indicator().equals(outcome.indicator()))
+                        .flatMap(study -> study.place().stream())
+                        .findFirst()
+                        .map(place -> " " + Texts.of("report.stopped", place.line()))
+                        .orElse("");
     }
 
     private void addRow(int row, String title, Stream<String> values) {

@@ -32,6 +32,7 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Metric;
@@ -69,13 +70,7 @@ public final class SweepModel implements AutoCloseable {
         });
         chart.editor().content().addListener((property, old, now) -> {
             replan();
-            // A strategy that has just been added is what the user wants to tune.
-            now.studies().stream()
-                    .filter(study -> Indicators.isStrategy(study.indicator())
-                            && old.study(study.id())
-                                    .filter(was -> Indicators.isStrategy(was.indicator()))
-                                    .isEmpty())
-                    .forEach(added -> pickStudy(added.id()));
+            followScripts(old, now);
         });
         chart.editor().shown().addListener((property, old, now) -> followChart());
         chart.data().addListener((property, old, now) -> followChart());
@@ -310,6 +305,25 @@ public final class SweepModel implements AutoCloseable {
                                         .equals(now.study().indicator().description())
                                 && cell < shown.scores().grid().size())
                         .map(shown -> shown.applied(cell, now.study().indicator(), now.fixed())));
+    }
+
+    /** The strategy that has just been added or edited is the one to report on and to tune. */
+    private void followScripts(Content old, Content now) {
+        for (Study study : now.studies()) {
+            Optional<Indicator<?>> was = old.study(study.id()).map(Study::indicator);
+            if (Indicators.isStrategy(study.indicator())
+                    && !was.flatMap(Script::of).equals(Script.of(study.indicator()))) {
+                boolean added = was.filter(Indicators::isStrategy).isEmpty();
+                if (added || study.id() != effective().study()) {
+                    pickStudy(study.id());
+                }
+                // Terms that are out of sight must not change what was pasted.
+                if (added && !settings.get().open()) {
+                    change(terms ->
+                            terms.withRule(terms.rule().withOwnCommission(true).withLongOnly(false)));
+                }
+            }
+        }
     }
 
     private void replan() {

@@ -110,6 +110,12 @@ public final class SweepPanel extends VBox {
                 Controls.button(
                         Texts.of("sweep.edit_as_script"),
                         () -> model.plan().get().flatMap(SweepPlan::ownStrategy).ifPresent(edit)));
+        ObservableValue<Boolean> faded = Bindings.createBooleanBinding(
+                () -> model.settings().get().rule().fades()
+                        && model.plan().get().filter(SweepPlan::isScript).isEmpty(),
+                model.settings(),
+                model.plan());
+        Stream.of(stops, script).forEach(button -> button.disableProperty().bind(faded));
         return Controls.shownWhen(
                 model.plan().map(plan -> plan.flatMap(SweepPlan::ownStrategy).isPresent()),
                 Controls.row(
@@ -118,7 +124,9 @@ public final class SweepPanel extends VBox {
                                         .map(plan -> plan.filter(SweepPlan::offersStops)
                                                 .isPresent()),
                                 stops),
-                        script));
+                        script,
+                        Controls.shownWhen(
+                                faded, Controls.paragraph(Texts.of("sweep.no_faded_script"), "muted", "small-text"))));
     }
 
     private Node readout() {

@@ -1,5 +1,7 @@
 package org.candlebench.app.ui.sweep;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
@@ -15,6 +17,8 @@ import org.candlebench.indicators.sweep.Account;
 
 /** The table of the trades on the chart. It is filled only while it is in view. */
 final class TradesTable {
+    private static final MathContext QUANTITY_DIGITS = new MathContext(6);
+
     private record Row(TradeOverlay overlay, Account.Trade trade) {
         String time(int bar) {
             return Formats.shortTime(overlay.bars().moment(bar), overlay.bars().timeframe());
@@ -38,8 +42,13 @@ final class TradesTable {
         Grids.addText(
                 table,
                 Texts.of("trade.side"),
-                46,
-                row -> row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short"));
+                62,
+                row -> (row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short")) + "\n"
+                        + Formats.exact(
+                                new BigDecimal(row.trade().quantity())
+                                        .round(QUANTITY_DIGITS)
+                                        .doubleValue(),
+                                0));
         Grids.addNumber(
                 table,
                 Texts.of("trade.entry"),

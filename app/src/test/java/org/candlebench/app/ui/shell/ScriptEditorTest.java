@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.WorkspaceFile;
@@ -62,6 +64,10 @@ class ScriptEditorTest extends WindowTests {
         Files.writeString(file, HEAD + "plot(4, \"x\")");
         find("#take-file");
         awaitValue("x", 3);
+        waitFor("the autosave", () -> savedText().contains("plot(3"));
+        run(window::close);
+        start();
+        find("#take-file");
         fire("#save-script");
         assertThat(file).hasContent(HEAD + "plot(3, \"x\")");
     }
@@ -95,6 +101,21 @@ class ScriptEditorTest extends WindowTests {
         start();
         awaitValue("x", 5);
         assertThat(this.<CodeArea>find("#script-text").getText()).endsWith("half a thought");
+    }
+
+    @Test
+    void closingAChartAsksAboutUnsavedTextAndTheKeyInTheEditorClosesOnlyTheScript() {
+        menu("new-script");
+        type(HEAD + "plot(n, \"x\")");
+        awaitValue("x", 5);
+        menu("close-tab");
+        assertThat(get(() -> textOf(".dialog-pane .label"))).contains("Untitled.pine");
+        Node dialog = find(".dialog-pane");
+        run(() -> dialog.getScene().getWindow().hide());
+        CodeArea code = find("#script-text");
+        run(() -> code.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.W, false, true, false, true)));
+        assertThat(get(() -> bench().scripts().drafts())).isEmpty();
+        awaitValue("x", 5);
     }
 
     @Test

@@ -71,7 +71,27 @@ class StrategyWindowTest extends WindowTests {
                 .containsExactly("stop_percent", "target_percent");
         fire("#edit-as-script");
         assertThat(this.<CodeArea>find("#script-text").getText()).contains("cb.bulls_v_bears");
-        assertThat(study(3).text(study(3).description().parameter("period"))).isEqualTo("9");
+        assertThat(study(2).description().name()).startsWith("my_");
+        assertThat(study(2).text(study(2).description().parameter("period"))).isEqualTo("9");
+        assertThat(get(() -> bench().sweep().effective().axes().get(0).parameter()))
+                .isEqualTo("stop_percent");
+    }
+
+    @Test
+    void theReportIsOfTheStrategyLastEditedAndOnItsOwnTerms() {
+        run(() -> bench().sweep()
+                .change(old -> old.withRule(old.rule().withOwnCommission(false).withLongOnly(true))));
+        menu("new-script");
+        CodeArea code = find("#script-text");
+        run(() -> code.replaceText(CROSS));
+        click("#report-tab");
+        waitFor("the first", () -> textOf("#report-terms").equals("Mine, from 100,000. The script's own costs."));
+        run(() -> chart().editor()
+                .edit(old ->
+                        old.adding(Script.find("rsi_reversal").orElseThrow().indicator())));
+        waitFor("the second", () -> textOf("#report-terms").startsWith("RSI"));
+        run(() -> code.appendText("plot(array.get(array.from(1.0), bar_index))"));
+        waitFor("the first again", () -> textOf("#report-terms").matches("Mine.*stopped on line 6.*"));
     }
 
     @Test
@@ -92,8 +112,10 @@ class StrategyWindowTest extends WindowTests {
         assertThat(whole).startsWith(entries().toArray(Integer[]::new));
         assertThat(entries()).hasSizeGreaterThan(5);
         assertThat(get(() -> chart().data().get().signals()))
-                .extracting(Signal::study)
-                .contains("Mine");
+                .filteredOn(signal -> signal.study().equals("Mine"))
+                .extracting(Signal::price)
+                .contains(get(() ->
+                        chart().trades().get().orElseThrow().trades().get(5).entryPrice()));
     }
 
     private List<Integer> entries() {

@@ -32,4 +32,10 @@ public record TradeOverlay(
     public double lastPrice(Account.Trade trade) {
         return trade.isOpen() ? bars.track(Field.CLOSE).get(bars.closed() - 1) : trade.exitPrice();
     }
+
+    /** The share by which the equity lies below its peak; for a later bar, as at the last close that was traded. */
+    public double drawdown(int bar) {
+        int known = Math.min(bar, equity.size() - 1);
+        return 1 - equity.get(known) / peak.get(known);
+    }
 }

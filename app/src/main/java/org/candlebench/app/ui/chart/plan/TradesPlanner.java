@@ -51,16 +51,7 @@ final class TradesPlanner {
         pane.legend.add((bar, pointed) -> List.of(
                 new Word(Texts.of("chart.equity"), palette.text()),
                 new Word("  " + pane.format.apply(equity.applyAsDouble(bar)), palette.accent()),
-                new Word(
-                        "  "
-                                + Texts.of(
-                                        "chart.drawdown",
-                                        Formats.percent(
-                                                1
-                                                        - overlay.equity().get(bar)
-                                                                / overlay.peak().get(bar),
-                                                1)),
-                        palette.down()),
+                new Word("  " + Texts.of("chart.drawdown", Formats.percent(overlay.drawdown(bar), 1)), palette.down()),
                 new Word(
                         "  " + Texts.of("chart.buy_and_hold", pane.format.apply(hold.applyAsDouble(bar))),
                         palette.muted())));
