@@ -14,6 +14,8 @@ import javafx.scene.input.KeyCode;
 
 /** Read-only tables. */
 public final class Grids {
+    private static final double SCROLL_BAR = 12;
+
     private Grids() {}
 
     /** A table whose rows can be picked by a click or by Enter. */
@@ -54,6 +56,19 @@ public final class Grids {
         column.getStyleClass().add("number");
         column.setPrefWidth(width);
         table.getColumns().add(column);
+    }
+
+    /** For a table whose cells are of no use when cut short. Call it after the last column. */
+    public static void scrollWhenNarrow(TableView<?> table) {
+        double needed = table.getColumns().stream()
+                .mapToDouble(TableColumn::getPrefWidth)
+                .sum();
+        table.getColumns().forEach(column -> column.setMinWidth(column.getPrefWidth()));
+        table.widthProperty()
+                .addListener((property, old, width) -> table.setColumnResizePolicy(
+                        width.doubleValue() < needed + SCROLL_BAR
+                                ? TableView.UNCONSTRAINED_RESIZE_POLICY
+                                : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS));
     }
 
     private record Shown(double number, String text) {

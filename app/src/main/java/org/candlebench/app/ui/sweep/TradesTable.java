@@ -42,8 +42,8 @@ final class TradesTable {
         Grids.addText(
                 table,
                 Texts.of("trade.side"),
-                62,
-                row -> (row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short")) + "\n"
+                58,
+                row -> (row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short")) + "\n×"
                         + Formats.exact(
                                 new BigDecimal(row.trade().quantity())
                                         .round(QUANTITY_DIGITS)
@@ -52,14 +52,14 @@ final class TradesTable {
         Grids.addNumber(
                 table,
                 Texts.of("trade.entry"),
-                116,
+                112,
                 row -> row.trade().entry(),
                 row -> row.time(row.trade().entry()) + "\n"
                         + price.apply(row.trade().entryPrice()));
         Grids.addNumber(
                 table,
                 Texts.of("trade.exit"),
-                116,
+                112,
                 row -> row.overlay().lastBar(row.trade()),
                 row -> (row.trade().isOpen()
                                 ? Texts.of("trade.open")
@@ -68,7 +68,7 @@ final class TradesTable {
         Grids.addNumber(
                 table,
                 Texts.of("trade.profit"),
-                80,
+                76,
                 row -> row.trade().profit(),
                 row -> Formats.signed(row.trade().profit(), 2));
         Grids.addNumber(
@@ -77,6 +77,7 @@ final class TradesTable {
                 66,
                 row -> row.trade().gain(),
                 row -> Formats.signedPercent(row.trade().gain(), 2));
+        Grids.scrollWhenNarrow(table);
         Runnable refresh = () -> {
             table.getItems()
                     .setAll(model.backtest
