@@ -67,7 +67,7 @@ class StrategyTest {
         Random random = new Random(Long.getLong("fuzz.seed", 5));
         Candles bars = Markets.GAPS.candles(1200, 4);
         int trading = 0;
-        for (int round = 0; round < Integer.getInteger("fuzz.strategies", 150); round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.strategies", 250); round++) {
             String lines = new RandomStrategy(random).lines();
             Indicator<?> script = strategy("", HEAD + lines);
             Grid<?> grid = script.grid()
