@@ -1,7 +1,5 @@
 package org.candlebench.app.ui.sweep;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
@@ -17,7 +15,6 @@ import org.candlebench.indicators.sweep.Account;
 
 /** The table of the trades on the chart. It is filled only while it is in view. */
 final class TradesTable {
-    private static final MathContext QUANTITY_DIGITS = new MathContext(6);
 
     private record Row(TradeOverlay overlay, Account.Trade trade) {
         String time(int bar) {
@@ -42,13 +39,9 @@ final class TradesTable {
         Grids.addText(
                 table,
                 Texts.of("trade.side"),
-                58,
+                64,
                 row -> (row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short")) + "\n×"
-                        + Formats.exact(
-                                new BigDecimal(row.trade().quantity())
-                                        .round(QUANTITY_DIGITS)
-                                        .doubleValue(),
-                                0));
+                        + Formats.brief(row.trade().quantity()));
         Grids.addNumber(
                 table,
                 Texts.of("trade.entry"),
