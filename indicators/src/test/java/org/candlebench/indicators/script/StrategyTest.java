@@ -228,6 +228,24 @@ class StrategyTest {
                 .contains(cause);
     }
 
+    /** Two units are bought at 100, see 99 and 111, and are sold at 112. */
+    @ParameterizedTest
+    @CsvSource({
+        "opentrades.profit_percent(0), 1, 10", "opentrades.max_runup_percent(0), 1, 11",
+                "opentrades.max_drawdown_percent(0), 1, 1",
+        "opentrades.capital_held, 1, 200", "opentrades.capital_held, 3, 0", "closedtrades.first_index, 3, 0",
+        "closedtrades.profit_percent(0), 3, 12", "closedtrades.max_runup_percent(0), 3, 12",
+                "closedtrades.max_drawdown_percent(0), 3, 1"
+    })
+    void aTradesSharesAreOfItsEntrysValue(String field, int bar, double expected) {
+        Indicator<?> script = strategy(
+                "",
+                "if bar_index == 0 ;     strategy.entry('L', strategy.long, 2) ; strategy.close('L') ; plot(strategy."
+                        + field + ", 'x')");
+        assertThat(script.compute(FOUR).get(script.description().output("x"))[bar])
+                .isCloseTo(expected, within(1e-9));
+    }
+
     @Test
     void theTickOfAShortFileIsNotJudgedByItsHoldOut() {
         double[] prices = IntStream.range(0, 60)

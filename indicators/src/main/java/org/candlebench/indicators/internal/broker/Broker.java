@@ -23,7 +23,6 @@ public final class Broker {
         this.conditions = conditions;
         this.position = position;
         this.book = book;
-
         filler = new Filler(conditions, position, risk);
         desk = new Desk(conditions, filler, book);
         fillsOnClose = conditions.has(Conditions.Option.FILLS_ON_CLOSE);
