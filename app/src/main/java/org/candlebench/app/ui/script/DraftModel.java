@@ -92,11 +92,12 @@ public final class DraftModel implements AutoCloseable {
 
     void settleWithFile(boolean takeIt) {
         changedOnDisk.get().ifPresent(text -> {
-            draft.set(
-                    takeIt
-                            ? new Draft(name(), text, draft.get().file())
-                            : draft.get().havingSeen(text));
-            compile(name(), takeIt || pause.getStatus() == Animation.Status.RUNNING);
+            if (takeIt) {
+                draft.set(new Draft(name(), text, draft.get().file()));
+                compile(name(), true);
+            } else {
+                draft.set(draft.get().havingSeen(text));
+            }
         });
         changedOnDisk.set(Optional.empty());
     }
@@ -104,7 +105,6 @@ public final class DraftModel implements AutoCloseable {
     void saveAs(Path file, String newName) throws IOException {
         Draft old = draft.get();
         ScriptFile.write(file, old.text());
-
         changedOnDisk.set(Optional.empty());
         draft.set(new Draft(newName, old.text(), file));
         // The studies take the new name now, whether or not the text compiles.

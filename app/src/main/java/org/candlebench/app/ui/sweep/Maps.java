@@ -1,6 +1,8 @@
 package org.candlebench.app.ui.sweep;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.ui.common.Palette;
+import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
@@ -122,6 +125,19 @@ public final class Maps {
             }
         }
         return changed;
+    }
+
+    /** The axes of the box between two cells, in finer steps and by their parameters' names. */
+    Map<String, SweepSettings.Axis> finerAxes(int corner, int opposite) {
+        Map<String, SweepSettings.Axis> finer = new HashMap<>();
+        for (int index = 0; index < Math.min(2, scores.grid().axes().size()); index++) {
+            int one = scores.grid().position(corner, index);
+            int other = scores.grid().position(opposite, index);
+            SweepSettings.Axis axis =
+                    SweepPlan.finer(scores.grid().axes().get(index), Math.min(one, other), Math.max(one, other));
+            finer.put(axis.parameter(), axis);
+        }
+        return finer;
     }
 
     /** Whether the sweep is over and no cell can be picked. */

@@ -15,7 +15,9 @@ import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.workspace.Indicators;
+import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.sweep.Scores;
+import org.candlebench.indicators.sweep.TradingRule;
 
 /** The maps with their title and verdict, to stand by themselves in a picture. */
 public final class MapsPicture {
@@ -45,12 +47,7 @@ public final class MapsPicture {
                         "sweep.picture_terms",
                         scores.grid().size(),
                         scores.candles().size(),
-                        scores.rule().keepsOwnCommission()
-                                        && Indicators.isStrategy(scores.grid().base())
-                                ? Texts.of("sweep.picture_own_costs")
-                                : Texts.of(
-                                        "sweep.picture_fee",
-                                        Csv.number(scores.rule().feeBps())),
+                        costs(scores.grid().base(), scores.rule()),
                         Csv.number(scores.rule().holdOutPercent()),
                         scores.rule().fades() ? Texts.of("sweep.picture_fade") : "",
                         scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : ""),
@@ -75,6 +72,13 @@ public final class MapsPicture {
         painter.paintMaps(graphics, false);
         painter.paintMarks(graphics, OptionalInt.empty());
         return new Group(canvas);
+    }
+
+    /** What a strategy pays under a rule, in words. */
+    static String costs(Indicator<?> strategy, TradingRule rule) {
+        return rule.keepsOwnCommission() && Indicators.isStrategy(strategy)
+                ? Texts.of("sweep.picture_own_costs")
+                : Texts.of("sweep.picture_fee", Csv.number(rule.feeBps()));
     }
 
     private static void line(GraphicsContext graphics, String text, Font font, Color colour, double baseline) {

@@ -20,7 +20,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.candlebench.app.output.Csv;
 import org.candlebench.app.session.Performance;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
@@ -71,10 +70,7 @@ public final class ReportView extends VBox {
         ScrollPane left = Controls.sized(330, Controls.scrolling(figures));
         getChildren().add(Controls.growing(new HBox(12, left, Controls.growing(tables))));
         model.backtest.outcome().addListener((property, old, now) -> refresh());
-        model.chart
-                .data()
-                .addListener((property, old, now) ->
-                        model.backtest.outcome().get().ifPresent(outcome -> terms.setText(describe(outcome))));
+        model.chart.data().addListener((property, old, now) -> showTerms());
         Controls.watch(inView, now -> refresh());
     }
 
@@ -93,7 +89,7 @@ public final class ReportView extends VBox {
 
     private void refresh() {
         shown = model.backtest.outcome().get().filter(any -> inView.getValue()).map(BacktestModel.Outcome::performance);
-        model.backtest.outcome().get().ifPresent(outcome -> terms.setText(describe(outcome)));
+        showTerms();
         shown.ifPresent(all -> {
             headline.getChildren()
                     .setAll(
@@ -133,6 +129,15 @@ public final class ReportView extends VBox {
         });
     }
 
+    private void showTerms() {
+        model.backtest
+                .outcome()
+                .get()
+                .filter(any -> inView.getValue())
+                .map(this::describe)
+                .ifPresent(terms::setText);
+    }
+
     /** What is reported on, and whatever makes it differ from the script's own result. */
     private String describe(BacktestModel.Outcome outcome) {
         TradingRule rule = outcome.rule();
@@ -140,9 +145,7 @@ public final class ReportView extends VBox {
                         "report.terms",
                         outcome.indicator().description().title(),
                         Formats.fixed(outcome.overlay().capital(), 0),
-                        rule.keepsOwnCommission()
-                                ? Texts.of("sweep.picture_own_costs")
-                                : Texts.of("sweep.picture_fee", Csv.number(rule.feeBps())),
+                        MapsPicture.costs(outcome.indicator(), rule),
                         rule.isLongOnly() ? Texts.of("sweep.picture_long") : "")
                 + model.chart.data().get().studies().values().stream()
                         .filter(study -> study.indicator().equals(outcome.indicator()))

@@ -2,9 +2,7 @@ package org.candlebench.app.ui.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -238,22 +236,7 @@ public final class SweepModel implements AutoCloseable {
 
     /** Sweeps the box between two cells more finely. */
     void zoomIn(int corner, int opposite) {
-        maps.get().ifPresent(shown -> {
-            Map<String, Axis> finer = new HashMap<>();
-            shown.across()
-                    .ifPresent(axis -> finer.put(
-                            axis.parameter().name(),
-                            SweepPlan.finer(
-                                    axis,
-                                    Math.min(shown.column(corner), shown.column(opposite)),
-                                    Math.max(shown.column(corner), shown.column(opposite)))));
-            shown.up()
-                    .ifPresent(axis -> finer.put(
-                            axis.parameter().name(),
-                            SweepPlan.finer(
-                                    axis,
-                                    Math.min(shown.row(corner), shown.row(opposite)),
-                                    Math.max(shown.row(corner), shown.row(opposite)))));
+        maps.get().map(shown -> shown.finerAxes(corner, opposite)).ifPresent(finer -> {
             coarser.add(effective().axes());
             change(old -> old.withAxes(old.axes().stream()
                     .map(axis -> finer.getOrDefault(axis.parameter(), axis))
