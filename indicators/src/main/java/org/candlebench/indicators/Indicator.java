@@ -129,6 +129,11 @@ public abstract class Indicator<R extends Outputs> {
         return 0;
     }
 
+    /** How many bars pass before its windows are full and its averages have run for their length; at least the {@link #warmUp}. */
+    public int lookBack() {
+        return warmUp();
+    }
+
     /** The columns that must be finite for a bar to be valid. */
     public List<Field> inputs() {
         return description().inputs();

@@ -157,6 +157,12 @@ public final class BullsVBears extends Indicator<BullsVBears.Result> {
         return get(MA_TYPE) == Average.EMA ? 0 : get(PERIOD) - 1;
     }
 
+    @Override
+    public int lookBack() {
+        long window = get(get(CALCULATION_METHOD) == Method.RAW ? RAW_ROLLING_PERIOD : NORMALIZED_BARS_BACK);
+        return (int) Math.min(Integer.MAX_VALUE, window + get(PERIOD) - 2);
+    }
+
     /** The outputs of a run. */
     public static final class Result extends Outputs {
         private Result(Outputs outputs) {

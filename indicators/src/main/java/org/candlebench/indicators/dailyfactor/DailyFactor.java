@@ -73,6 +73,11 @@ public final class DailyFactor extends Indicator<DailyFactor.Result> {
         return Optional.of(Direction.between(bar -> bar.get(SIGNAL), BAND, -BAND));
     }
 
+    @Override
+    public int lookBack() {
+        return DailyFactorFormula.EMA_BARS - 1;
+    }
+
     /** The outputs of a run. */
     public static final class Result extends Outputs {
         private Result(Outputs outputs) {

@@ -21,7 +21,7 @@ import org.candlebench.indicators.internal.tiles.Tile;
 import org.candlebench.indicators.internal.tiles.Tiled;
 
 final class DailyFactorFormula implements Formula, Tiled {
-    private static final int EMA_BARS = 14;
+    static final int EMA_BARS = 14;
 
     private final double threshold;
     private final ExponentialAverage average = new ExponentialAverage(EMA_BARS);

@@ -119,6 +119,11 @@ public final class FvgPositioningAverage extends Indicator<FvgPositioningAverage
     }
 
     @Override
+    public int lookBack() {
+        return Math.max(LeastGap.ATR_BARS - 1, get(LOOKBACK_TYPE) == LookbackType.BAR_COUNT ? get(LOOKBACK) : 0);
+    }
+
+    @Override
     protected long barsNeeded() {
         return 3;
     }

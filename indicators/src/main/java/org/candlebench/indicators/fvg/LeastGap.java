@@ -5,7 +5,7 @@ import org.candlebench.indicators.internal.tiles.Tile;
 
 /** The size that a gap must exceed: infinite until there are three valid bars in a row, and NaN on an invalid bar. */
 final class LeastGap {
-    private static final int ATR_BARS = 200;
+    static final int ATR_BARS = 200;
 
     private final double multiplier;
     private int bars;

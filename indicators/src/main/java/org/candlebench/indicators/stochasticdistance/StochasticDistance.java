@@ -116,6 +116,11 @@ public final class StochasticDistance extends Indicator<StochasticDistance.Resul
     }
 
     @Override
+    public int lookBack() {
+        return (int) Math.min(Integer.MAX_VALUE, (long) warmUp() + get(LENGTH2) - 1);
+    }
+
+    @Override
     public void checkSettings() {
         if (get(OS_LEVEL) >= get(OB_LEVEL)) {
             throw new IndicatorException(

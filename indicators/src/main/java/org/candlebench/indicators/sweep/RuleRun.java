@@ -35,8 +35,9 @@ final class RuleRun implements Run {
         IndicatorStream stream = indicator.stream();
         int position = 0;
         for (int bar = 0; bar < positions.length; bar++) {
-            position = direction.position(stream.update(candles, bar), position);
-            positions[bar] = (byte) scorer.decide(position);
+            position = plan.terms().position(direction, stream.update(candles, bar), bar, position);
+            positions[bar] = (byte) plan.terms().taken(position);
+            scorer.take(positions[bar]);
             equity[bar] = scorer.ledger().equity();
         }
         scorer.ledger().reportOpenTrade();

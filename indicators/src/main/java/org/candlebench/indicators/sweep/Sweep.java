@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -45,6 +47,25 @@ public final class Sweep {
     /** Whether an indicator has a {@link Direction}, or is a Pine strategy. */
     public static boolean canScore(Indicator<?> indicator) {
         return indicator.direction().isPresent() || Strategy.of(indicator).isPresent();
+    }
+
+    /**
+     * The {@linkplain TradingRule#withWarmUp warm-up} after which all cells start level: the longest {@link Indicator#lookBack} at
+     * the grid's corners. A script's is read off the lengths that its orders depend on, in these candles' bars.
+     */
+    public static int longestLookBack(Grid<?> grid, Candles candles) {
+        IntStream corners = IntStream.of(0);
+        for (int axis = 0; axis < grid.axes().size(); axis++) {
+            int[] ends = ends(grid.axes().get(axis));
+            int stride = grid.stride(axis);
+            corners = corners.flatMap(cell -> IntStream.of(ends).map(end -> cell + end * stride));
+        }
+        Optional<Strategy> strategy = Strategy.of(grid.base());
+        return corners.mapToObj(grid::combination)
+                .mapToInt(corner ->
+                        strategy.map(script -> script.lookBack(corner, candles)).orElseGet(corner::lookBack))
+                .max()
+                .orElseThrow();
     }
 
     /** A sweep that also computes the {@link AccountScore}s. That takes several times as long, and is done on the processor. */
@@ -115,6 +136,20 @@ public final class Sweep {
                     "A script cannot be faded, as its stops and limits have no opposite; swap its sides in the script.");
         }
         return strategy;
+    }
+
+    /** The places of a number's least and greatest value, and of every choice. */
+    private static int[] ends(Grid.Axis<?> axis) {
+        if (!axis.parameter().isNumber()) {
+            return IntStream.range(0, axis.size()).toArray();
+        }
+        IntToDoubleFunction value = place -> ((Number) axis.values().get(place)).doubleValue();
+        return IntStream.of(1, -1)
+                .map(sign -> IntStream.range(0, axis.size())
+                        .reduce((end, next) ->
+                                sign * value.applyAsDouble(next) > sign * value.applyAsDouble(end) ? next : end)
+                        .orElseThrow())
+                .toArray();
     }
 
     private TotalsTable emptyTable() {

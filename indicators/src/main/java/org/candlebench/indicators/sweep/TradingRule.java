@@ -1,6 +1,7 @@
 package org.candlebench.indicators.sweep;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Objects;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.IndicatorException;
@@ -14,15 +15,18 @@ import org.jspecify.annotations.Nullable;
  * when they are placed. Immutable.
  */
 public final class TradingRule {
-    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false, false);
+    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false, false, 0);
 
     private final double feeBps;
     private final double holdOutPercent;
     private final boolean fade;
     private final boolean longOnly;
     private final boolean ownCommission;
+    private final int warmUp;
 
-    private TradingRule(double feeBps, double holdOutPercent, boolean fade, boolean longOnly, boolean ownCommission) {
+    private TradingRule(
+            double feeBps, double holdOutPercent, boolean fade, boolean longOnly, boolean ownCommission, int warmUp) {
+        this.warmUp = warmUp;
         this.ownCommission = ownCommission;
         this.feeBps = feeBps;
         this.holdOutPercent = holdOutPercent;
@@ -30,7 +34,7 @@ public final class TradingRule {
         this.longOnly = longOnly;
     }
 
-    /** A fee of 5 basis points, 30 percent held out, both directions. */
+    /** A fee of 5 basis points, 30 percent held out, both directions, no warm-up. */
     public static TradingRule defaults() {
         return DEFAULTS;
     }
@@ -42,7 +46,7 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The fee must be from 0 to 10000 basis points, not " + basisPoints + ".");
         }
-        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly, ownCommission);
+        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly, ownCommission, warmUp);
     }
 
     /** The share of the bars, at the end, that is scored apart and plays no part in ranking. */
@@ -52,22 +56,35 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The hold-out must be 0 or more and below 100 percent, not " + percent + ".");
         }
-        return new TradingRule(feeBps, percent, fade, longOnly, ownCommission);
+        return new TradingRule(feeBps, percent, fade, longOnly, ownCommission, warmUp);
     }
 
     /** Whether to take the opposite of every position. A script is refused with it. */
     public TradingRule withFade(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, on, longOnly, ownCommission);
+        return new TradingRule(feeBps, holdOutPercent, on, longOnly, ownCommission, warmUp);
     }
 
     /** Whether to stay out where the position, after any fade, would be short. */
     public TradingRule withLongOnly(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, fade, on, ownCommission);
+        return new TradingRule(feeBps, holdOutPercent, fade, on, ownCommission, warmUp);
     }
 
     /** Whether a script pays the commission that it declares, and not the fee. */
     public TradingRule withOwnCommission(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, on);
+        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, on, warmUp);
+    }
+
+    /** The first so many bars give no signal, and a script's entries on them are dropped. See {@link Sweep#longestLookBack}. */
+    public TradingRule withWarmUp(int bars) {
+        if (bars < 0) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER, "The warm-up must be 0 bars or more, not " + bars + ".");
+        }
+        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, ownCommission, bars);
+    }
+
+    public int warmUp() {
+        return warmUp;
     }
 
     public boolean keepsOwnCommission() {
@@ -106,9 +123,18 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The bars must be oldest first, and the last one is no later than the first.");
         }
+        if (warmUp > 0 && warmUp >= tuningBars(candles.size())) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.TOO_FEW_BARS,
+                    String.format(
+                            Locale.ROOT,
+                            "A warm-up of %,d bars leaves none of the %,d tuning bars to trade; shorten it, or use more bars.",
+                            warmUp,
+                            tuningBars(candles.size())));
+        }
         return new ScoringPlan(
                 candles,
-                new Terms(feeBps / 10_000, fade, longOnly, ownCommission),
+                new Terms(feeBps / 10_000, fade, longOnly, ownCommission, warmUp),
                 new int[] {0, tuningBars(candles.size()), candles.size()},
                 keepsAccount);
     }
@@ -120,11 +146,12 @@ public final class TradingRule {
                 && holdOutPercent == that.holdOutPercent
                 && fade == that.fade
                 && longOnly == that.longOnly
-                && ownCommission == that.ownCommission;
+                && ownCommission == that.ownCommission
+                && warmUp == that.warmUp;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly, ownCommission);
+        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly, ownCommission, warmUp);
     }
 }

@@ -179,14 +179,17 @@ class StrategyTest {
     @ValueSource(strings = {"bulls_v_bears", "stochastic_distance", "daily_factor", "fvg_positioning_average"})
     void withoutStopsOurStrategiesMakeTheTradesOfTheBuiltInRule(String name) {
         Candles bars = Markets.PLAIN.candles(1500, 8);
-        Function<Indicator<?>, List<List<Number>>> trades =
-                indicator -> Backtest.of(indicator, bars, OWN).account().trades().stream()
-                        .map(trade -> List.<Number>of(
-                                trade.side(), trade.entry(), trade.entryPrice(), trade.exit(), trade.exitPrice()))
-                        .toList();
-        assertThat(trades.apply(Script.find(name + "_strategy").orElseThrow().indicator()))
-                .hasSizeGreaterThan(10)
-                .isEqualTo(trades.apply(Catalogue.find(name).orElseThrow()));
+        for (int warmUp : new int[] {0, 300, 305, 310}) {
+            Function<Indicator<?>, List<List<Number>>> trades =
+                    indicator -> Backtest.of(indicator, bars, OWN.withWarmUp(warmUp)).account().trades().stream()
+                            .map(trade -> List.<Number>of(
+                                    trade.side(), trade.entry(), trade.entryPrice(), trade.exit(), trade.exitPrice()))
+                            .toList();
+            assertThat(trades.apply(
+                            Script.find(name + "_strategy").orElseThrow().indicator()))
+                    .hasSizeGreaterThan(10)
+                    .isEqualTo(trades.apply(Catalogue.find(name).orElseThrow()));
+        }
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.Set;
  * @param slippage in ticks, against market and stop orders
  * @param limitCheck how many ticks the price must go past a limit to fill it
  * @param marginLong the share of a long position's value that the equity must cover; 0 for no limit
+ * @param warmUp the first bar on which an entry may be placed
  */
 public record Conditions(
         double capital,
@@ -24,6 +25,7 @@ public record Conditions(
         double limitCheck,
         double marginLong,
         double marginShort,
+        int warmUp,
         Set<Option> options) {
 
     /** What a default size counts. */
@@ -84,7 +86,7 @@ public record Conditions(
     }
 
     /** With a commission in percent in place of its own, unless that is NaN. */
-    public Conditions overridden(double percent, boolean longOnly) {
+    public Conditions overridden(double percent, boolean longOnly, int firstBar) {
         Set<Option> all = EnumSet.noneOf(Option.class);
         all.addAll(options);
         all.addAll(longOnly ? Set.of(Option.LONG_ONLY) : Set.of());
@@ -101,6 +103,7 @@ public record Conditions(
                 limitCheck,
                 marginLong,
                 marginShort,
+                firstBar,
                 all);
     }
 

@@ -141,6 +141,9 @@ public final class Desk {
     }
 
     private void place(Order.Kind kind, String id, int side, double quantity, double limit, double stop, Group group) {
+        if (filler.bar < conditions.warmUp()) {
+            return;
+        }
         hasHadOrders = true;
         double expected =
                 !Double.isNaN(limit) ? limit : Double.isNaN(stop) ? conditions.slipped(filler.price, side) : stop;

@@ -114,12 +114,20 @@ final class DeviceWork implements AutoCloseable {
             Buffer partials = launch.arena.doubles(TOTALS * links);
             Buffer positions = launch.arena.zeros((long) Integer.BYTES * cells);
             List<double[]> blocks = new ArrayList<>();
+            int warmUp = Math.min(plan.terms().warmUp(), plan.firstDecision(plan.blocks()));
+            walk(
+                    job,
+                    launch,
+                    0,
+                    warmUp,
+                    launch.chunkLength,
+                    (from, length) -> compute.accept(new Chunk(from, length, Buffer.NONE, 0, signals)));
             for (int block = 0; block < plan.blocks(); block++) {
                 Buffer totals = launch.arena.zeros((long) Double.BYTES * TOTALS * cells);
                 walk(
                         job,
                         launch,
-                        plan.firstDecision(block),
+                        Math.max(warmUp, plan.firstDecision(block)),
                         plan.firstDecision(block + 1),
                         launch.chunkLength,
                         (from, length) -> {

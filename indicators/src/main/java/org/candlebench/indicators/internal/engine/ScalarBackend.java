@@ -40,8 +40,8 @@ public final class ScalarBackend extends CpuBackend {
             int[] position = {0};
             Runnable step = () -> {
                 for (int bar = tile.from(); bar < tile.from() + tile.length(); bar++) {
-                    position[0] = direction.position(stream.update(job.candles(), bar), position[0]);
-                    scorer.decide(position[0]);
+                    position[0] = plan.terms().position(direction, stream.update(job.candles(), bar), bar, position[0]);
+                    scorer.take(plan.terms().taken(position[0]));
                 }
             };
             if (walk(job, cells, tile, job.candles().size(), step)) {

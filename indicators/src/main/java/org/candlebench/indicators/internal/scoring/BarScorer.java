@@ -18,10 +18,10 @@ public final class BarScorer {
         ledger = plan.keepsAccount() ? new Ledger(plan, blocks, journal) : null;
     }
 
-    /** Takes the position that the rule gives at the next bar's close, and returns the one that is taken. */
-    public int decide(int position) {
+    /** Takes a position at the next bar's close. */
+    public void take(int position) {
         int before = held;
-        held = plan.terms().taken(position);
+        held = position;
         if (ledger != null) {
             ledger.hold(before, decision + 1);
         }
@@ -37,7 +37,6 @@ public final class BarScorer {
             totals.trades += held != 0 && held != before ? 1 : 0;
         }
         decision++;
-        return held;
     }
 
     /** The account, as it stands at the close of the last decision. */

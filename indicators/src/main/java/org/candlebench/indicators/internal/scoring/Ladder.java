@@ -13,12 +13,14 @@ public final class Ladder {
     private static final int SLOTS_PER_RUNG = 4;
 
     private final double turn;
+    private final int warmUp;
     private final Steps longs;
     private final Steps shorts;
 
     /** The upper bands rise from 0 or more, and the lower ones fall from 0 or less. */
     public Ladder(double[] uppers, double[] lowers, Terms terms) {
         turn = terms.fade() ? -1 : 1;
+        warmUp = terms.warmUp();
         double[] depths = DoubleStream.of(lowers).map(lower -> -lower).toArray();
         longs = new Steps(terms.fade() ? depths : uppers);
         shorts = new Steps(terms.longOnly() ? new double[0] : terms.fade() ? uppers : depths);
@@ -28,7 +30,7 @@ public final class Ladder {
     public void find(double[] line, Tile tile, int levelBefore, Changes changes) {
         int level = levelBefore;
         int count = 0;
-        for (int i = 0; i < tile.length(); i++) {
+        for (int i = Math.max(0, warmUp - tile.from()); i < tile.length(); i++) {
             double value = turn * line[i];
             int next = value > 0
                     ? Math.max(level, longs.below(value))

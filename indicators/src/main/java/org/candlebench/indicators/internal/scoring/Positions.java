@@ -7,6 +7,7 @@ import org.candlebench.indicators.internal.tiles.Tile;
 public final class Positions {
     private final boolean fade;
     private final long shortsAllowed;
+    private final int warmUp;
     private final long[] longs = Tile.bits();
     private final long[] shorts = Tile.bits();
     private int before;
@@ -19,6 +20,7 @@ public final class Positions {
     public Positions(Terms terms) {
         fade = terms.fade();
         shortsAllowed = terms.longOnly() ? 0 : -1;
+        warmUp = terms.warmUp();
     }
 
     /** {@code position} is the one taken before the tile. */
@@ -31,8 +33,10 @@ public final class Positions {
         long lastLong = position == (fade ? -1 : 1) ? 1 : 0;
         long lastShort = position == (fade ? 1 : -1) ? 1 : 0;
         for (int word = 0; word < longs.length; word++) {
-            long above = signals.above[word];
-            long below = signals.below[word] & ~above;
+            int cold = warmUp - from - word * Long.SIZE;
+            long warm = cold <= 0 ? -1 : cold < Long.SIZE ? -1L << cold : 0;
+            long above = signals.above[word] & warm;
+            long below = signals.below[word] & ~above & warm;
             ruleLongs[word] = carry(above, signals.positive[word] & ~below, lastLong);
             ruleShorts[word] = carry(below, signals.negative[word] & ~above, lastShort);
             lastLong = ruleLongs[word] >>> 63;

@@ -16,6 +16,7 @@ import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.broker.Conditions;
+import org.candlebench.indicators.internal.pine.builtin.LookBack;
 import org.candlebench.indicators.internal.pine.emit.Runner;
 import org.candlebench.indicators.internal.pine.program.Evaluator;
 import org.candlebench.indicators.internal.pine.program.Header;
@@ -75,6 +76,11 @@ public final class Strategy {
         return program.readsFuture();
     }
 
+    /** How many of these bars its orders look back over. */
+    public int lookBack(Indicator<?> settings, Candles candles) {
+        return LookBack.of(orders.body, inputs(settings), candles);
+    }
+
     public Recording record(Indicator<?> settings, ScoringPlan plan, Progress progress) {
         return new Recording(this, orders, settings, plan, progress);
     }
@@ -122,7 +128,7 @@ public final class Strategy {
                 () -> Header.conditions(
                         program, values, plan.candles().instrument().tick()));
         Terms terms = plan.terms();
-        return own.overridden(terms.ownCommission() ? Double.NaN : 100 * terms.fee(), terms.longOnly());
+        return own.overridden(terms.ownCommission() ? Double.NaN : 100 * terms.fee(), terms.longOnly(), terms.warmUp());
     }
 
     Machine start(Piece piece, Evaluator values, Candles candles, Progress progress) {

@@ -182,6 +182,7 @@ class BrokerTest {
                         0,
                         margin,
                         margin,
+                        0,
                         Set.of()),
                 Journal.NONE,
                 work -> {});

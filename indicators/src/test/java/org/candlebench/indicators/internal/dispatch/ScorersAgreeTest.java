@@ -53,7 +53,12 @@ class ScorersAgreeTest {
                             random.ints(3, 0, candles.size()))
                     .sorted()
                     .toArray();
-            Terms terms = new Terms(random.nextInt(3) * 4e-4, random.nextBoolean(), random.nextBoolean());
+            Terms terms = new Terms(
+                    random.nextInt(3) * 4e-4,
+                    random.nextBoolean(),
+                    random.nextBoolean(),
+                    false,
+                    Math.max(0, random.nextInt(-1000, 1500)));
             trades += assertAgree(grid, new ScoringPlan(candles, terms, edges, !StandIn.isInUse()));
         }
         assertThat(trades).isGreaterThan(1000);

@@ -52,6 +52,16 @@ public final class OwnStudies {
         return source.toString();
     }
 
+    /** The indicator that a call names first, with the values that follow. */
+    static Indicator<?> indicator(List<@Nullable Object> settings) {
+        Indicator<?> indicator = Catalogue.find(String.valueOf(settings.get(0))).orElseThrow();
+        for (int i = 1; i < settings.size(); i++) {
+            indicator = indicator.withText(
+                    indicator.description().parameters().get(i - 1), String.valueOf(settings.get(i)));
+        }
+        return indicator;
+    }
+
     /** A stream can peek by itself, so copies share it. */
     public static final class Run extends State {
         private final Feeder shared = new Feeder();
@@ -86,13 +96,8 @@ public final class OwnStudies {
         }
 
         private IndicatorStream start(List<@Nullable Object> settings) {
-            Indicator<?> indicator =
-                    Catalogue.find(String.valueOf(settings.get(0))).orElseThrow();
             try {
-                for (int i = 1; i < settings.size(); i++) {
-                    indicator = indicator.withText(
-                            indicator.description().parameters().get(i - 1), String.valueOf(settings.get(i)));
-                }
+                Indicator<?> indicator = indicator(settings);
                 started = settings;
                 outputs = indicator.description().outputs();
                 return indicator.stream();

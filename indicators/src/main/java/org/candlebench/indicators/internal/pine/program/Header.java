@@ -50,6 +50,7 @@ public final class Header {
                 number("backtest_fill_limits_assumption", 0),
                 number("margin_long", margin) / 100,
                 number("margin_short", margin) / 100,
+                0,
                 options);
     }
 
