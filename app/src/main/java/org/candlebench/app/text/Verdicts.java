@@ -106,6 +106,6 @@ public final class Verdicts {
     }
 
     private static String netProfit(Assessment assessment, Part part) {
-        return Formats.score(AccountScore.NET_PROFIT, assessment.account().get(part, AccountScore.NET_PROFIT));
+        return Formats.score(AccountScore.NET_PROFIT, assessment.backtest().get(part, AccountScore.NET_PROFIT));
     }
 }

@@ -84,11 +84,15 @@ public final class Account {
 
     /** The equity had the capital bought at the first open and held, with no fee. */
     public double[] buyAndHold() {
+        return buyAndHold(candles, capital, 0);
+    }
+
+    static double[] buyAndHold(Candles candles, double capital, int firstBar) {
         ScoringPlan plan = new ScoringPlan(candles, new Terms(0, false, false), new int[] {0, candles.size()}, true);
         Ledger ledger = new Ledger(plan, plan.emptyTotals(), Ledger.Journal.NONE);
         double[] held = new double[candles.size()];
         for (int bar = 0; bar < held.length; bar++) {
-            ledger.hold(1, bar + 1);
+            ledger.hold(bar < firstBar ? 0 : 1, bar + 1);
             held[bar] = capital / Ledger.CAPITAL * ledger.equity();
         }
         return held;

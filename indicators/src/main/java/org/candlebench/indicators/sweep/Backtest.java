@@ -55,7 +55,7 @@ public final class Backtest {
         tuningBars = rule.tuningBars(candles.size());
         run = Sweep.strategyOf(indicator, rule)
                 .<Run>map(strategy -> new ScriptRun(strategy, indicator, plan, progress))
-                .orElseGet(() -> new RuleRun(indicator, plan));
+                .orElseGet(() -> new RuleRun(RuleRun.positions(indicator, plan, candles.size()), plan));
     }
 
     public static Backtest of(Indicator<?> indicator, Candles candles, TradingRule rule) {
@@ -132,6 +132,10 @@ public final class Backtest {
                 winRate,
                 made / lost,
                 totals.exposure());
+    }
+
+    Run run() {
+        return run;
     }
 
     double[] gains(Part part) {

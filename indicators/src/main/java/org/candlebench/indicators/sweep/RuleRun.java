@@ -6,6 +6,7 @@ import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorStream;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.scoring.BarScorer;
 import org.candlebench.indicators.internal.scoring.Ledger;
 import org.candlebench.indicators.internal.scoring.ScoringPlan;
@@ -21,28 +22,51 @@ final class RuleRun implements Run {
     /** By deciding bar. */
     private final byte[] positions;
 
-    RuleRun(Indicator<?> indicator, ScoringPlan plan) {
+    RuleRun(byte[] positions, ScoringPlan plan) {
         this.plan = plan;
+        this.positions = positions;
         Candles candles = plan.candles();
-        positions = new byte[candles.size()];
         double[] equity = new double[candles.size()];
         List<Account.Trade> trades = new ArrayList<>();
         BarScorer scorer = new BarScorer(
                 plan,
                 (units, entry, entryPrice, exit, exitPrice, profit) -> trades.add(new Account.Trade(
                         units > 0 ? 1 : -1, entry, entryPrice, exit, exitPrice, Math.abs(units), profit)));
-        Direction direction = indicator.direction().orElseThrow();
-        IndicatorStream stream = indicator.stream();
-        int position = 0;
         for (int bar = 0; bar < positions.length; bar++) {
-            position = plan.terms().position(direction, stream.update(candles, bar), bar, position);
-            positions[bar] = (byte) plan.terms().taken(position);
             scorer.take(positions[bar]);
             equity[bar] = scorer.ledger().equity();
         }
         scorer.ledger().reportOpenTrade();
         blocks = scorer.totals();
         account = new Account(candles, Ledger.CAPITAL, equity, trades, blocks, new double[0], new double[0]);
+    }
+
+    /** The positions that are taken at the closes of the first so many bars. */
+    static byte[] positions(Indicator<?> indicator, ScoringPlan plan, int bars) {
+        Direction direction = indicator.direction().orElseThrow();
+        IndicatorStream stream = indicator.stream();
+        byte[] taken = new byte[bars];
+        int position = 0;
+        for (int bar = 0; bar < bars; bar++) {
+            position = plan.terms().position(direction, stream.update(plan.candles(), bar), bar, position);
+            taken[bar] = (byte) plan.terms().taken(position);
+        }
+        return taken;
+    }
+
+    @Override
+    public Run on(ScoringPlan other, Progress progress) {
+        return new RuleRun(positions, other);
+    }
+
+    @Override
+    public double marketMove(int bar) {
+        return bar < ScoringPlan.DELAY ? 0 : plan.move(bar - ScoringPlan.DELAY);
+    }
+
+    @Override
+    public double meanPosition(Span span) {
+        return span.bars().map(this::held).average().orElse(0);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.candlebench.indicators.sweep;
 
 import java.util.List;
+import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.internal.scoring.ScoringPlan;
 import org.candlebench.indicators.internal.scoring.Totals;
 
 /** One combination's trading, under the built-in rule or by a script. */
@@ -12,6 +14,15 @@ interface Run {
     Totals[] totals();
 
     double gain(int bar);
+
+    /** What a whole stake, long, makes over the same time as a bar's {@link #gain}. */
+    double marketMove(int bar);
+
+    /** As a share of the equity, and below 0 for short. */
+    double meanPosition(Span span);
+
+    /** The same combination on other costs. */
+    Run on(ScoringPlan other, Progress progress);
 
     /** The trades that began in some bars. */
     List<Backtest.Trade> trades(int from, int to);

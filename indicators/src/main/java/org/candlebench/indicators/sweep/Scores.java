@@ -3,6 +3,7 @@ package org.candlebench.indicators.sweep;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
@@ -19,6 +20,9 @@ public final class Scores {
     private final TradingRule rule;
     private final Engine engine;
     private final @Nullable String note;
+    private final int[] edges;
+    private final Span tuning;
+    private final Span holdOut;
     private final TotalsTable totals;
     private final Map<Integer, String> failures;
     private final boolean complete;
@@ -29,6 +33,7 @@ public final class Scores {
             TradingRule rule,
             Engine engine,
             @Nullable String note,
+            int[] edges,
             TotalsTable totals,
             Map<Integer, String> failures,
             boolean complete) {
@@ -38,6 +43,9 @@ public final class Scores {
         this.rule = rule;
         this.engine = engine;
         this.note = note;
+        this.edges = edges;
+        tuning = Span.of(Part.TUNING, rule, candles.size());
+        holdOut = Span.of(Part.HOLD_OUT, rule, candles.size());
         this.totals = totals;
         this.complete = complete;
     }
@@ -49,18 +57,46 @@ public final class Scores {
 
     /** The same for any metric. An {@link AccountScore} is refused unless the sweep {@linkplain #hasAccount has them}. */
     public double get(int cell, Part part, Metric metric) {
+        return get(cell, span(part), metric);
+    }
+
+    double get(int cell, Span span, Metric metric) {
         if (metric instanceof AccountScore && !hasAccount()) {
             throw new IndicatorException(
                     IndicatorException.Kind.BAD_PARAMETER,
                     metric + " was not computed; ask for it with Sweep.withAccount().");
         }
-        Totals block = totals.get(cell, part.block()).orElse(null);
+        Totals block = totals(cell, span).orElse(null);
         if (block == null) {
             return Double.NaN;
         }
         return metric instanceof Score score
                 ? score.of(block, candles.barsPerYear())
                 : ((AccountScore) metric).of(block);
+    }
+
+    Span span(Part part) {
+        return part == Part.TUNING ? tuning : holdOut;
+    }
+
+    Optional<Totals> totals(int cell, Span span) {
+        return totals.get(cell, Arrays.binarySearch(edges, span.from()), Arrays.binarySearch(edges, span.to()));
+    }
+
+    /** Whether the sweep {@linkplain Sweep#withBlocks kept totals} for so many blocks. */
+    public boolean hasBlocks(int count) {
+        return count >= 2
+                && count <= candles.size() / 2
+                && IntStream.range(1, count)
+                        .allMatch(block -> Arrays.binarySearch(edges, Span.edge(block, count, candles.size())) >= 0);
+    }
+
+    void requireBlocks(int count) {
+        if (!complete || !hasBlocks(count)) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER,
+                    "This needs a complete sweep that was run withBlocks(" + count + ").");
+        }
     }
 
     /** Why a cell is empty, if it could not run or its script stopped. */

@@ -21,11 +21,17 @@ import org.candlebench.indicators.internal.strategy.Strategy;
 /** A Pine strategy, traded by its broker. */
 final class ScriptRun implements Run {
 
+    private final Strategy strategy;
+    private final Indicator<?> settings;
+    private final double[] close;
     private final Recording recording;
     private final Account account;
     private final List<String> notices = new ArrayList<>();
 
     ScriptRun(Strategy strategy, Indicator<?> settings, ScoringPlan plan, Progress progress) {
+        this.strategy = strategy;
+        this.settings = settings;
+        close = plan.candles().close();
         recording = strategy.record(settings, plan, progress);
         Conditions conditions = recording.broker.conditions();
         account = new Account(
@@ -80,6 +86,37 @@ final class ScriptRun implements Run {
     @Override
     public double gain(int bar) {
         return recording.gains[bar];
+    }
+
+    @Override
+    public double marketMove(int bar) {
+        double move = bar == 0 ? 0 : (close[bar] - close[bar - 1]) / Math.abs(close[bar - 1]);
+        return Double.isFinite(move) ? move : 0;
+    }
+
+    /** A trade counts on each bar at whose close it is open, and on its one bar if it sees no close. */
+    @Override
+    public double meanPosition(Span span) {
+        double carried =
+                span.bars().mapToDouble(bar -> share(recording.units[bar], bar)).sum();
+        double brief = account.trades().stream()
+                .filter(trade ->
+                        trade.entry() == trade.exit() && span.from() <= trade.entry() && trade.entry() < span.to())
+                .mapToDouble(trade -> share(trade.side() * trade.quantity(), trade.entry()))
+                .sum();
+        return (carried + brief) / Math.max(1, span.to() - span.from());
+    }
+
+    private double share(double units, int bar) {
+        double share = bar == 0 || recording.equity[bar - 1] <= 0
+                ? 0
+                : units * Math.abs(close[bar - 1]) / recording.equity[bar - 1];
+        return Double.isFinite(share) ? share : 0;
+    }
+
+    @Override
+    public Run on(ScoringPlan other, Progress progress) {
+        return new ScriptRun(strategy, settings, other, progress);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.candlebench.indicators.sweep;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -59,18 +60,20 @@ final class Statistics {
                 / Math.sqrt(1 - skew * sharpe + (kurtosis - 1) / 4 * sharpe * sharpe));
     }
 
-    /** The same from the gains of each bar; NaN if they do not vary. */
-    static double sharpeAbove(double benchmark, double[] gains) {
+    /** The same for any benchmark, from the gains of each bar; NaN if they do not vary. */
+    static DoubleUnaryOperator sharpeAbove(double[] gains) {
+        int bars = gains.length;
         double variance = moment(gains, 2);
-        double sharpe = mean(gains) / Math.sqrt(variance * gains.length / (gains.length - 1));
-        return variance > 0
-                ? sharpeAbove(
-                        benchmark,
-                        sharpe,
-                        gains.length,
-                        moment(gains, 3) / Math.pow(variance, 1.5),
-                        moment(gains, 4) / (variance * variance))
-                : Double.NaN;
+        double sharpe = mean(gains) / Math.sqrt(variance * bars / (bars - 1));
+        double skew = moment(gains, 3) / Math.pow(variance, 1.5);
+        double kurtosis = moment(gains, 4) / (variance * variance);
+        return benchmark -> variance > 0 ? sharpeAbove(benchmark, sharpe, bars, skew, kurtosis) : Double.NaN;
+    }
+
+    /** By the mean over its standard error. It gives no credit for skew, or one lucky jump would count as proof. */
+    static double meanAboveZero(double[] values) {
+        double variance = moment(values, 2);
+        return variance > 0 ? normal(mean(values) / Math.sqrt(variance / (values.length - 1))) : Double.NaN;
     }
 
     static double mean(double[] values) {

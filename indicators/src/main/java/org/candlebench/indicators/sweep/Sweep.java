@@ -1,5 +1,6 @@
 package org.candlebench.indicators.sweep;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,12 +28,17 @@ public final class Sweep {
     private final Candles candles;
     private final TradingRule rule;
     private final boolean keepsAccount;
+
+    /** The bars at which the totals are cut, in order. */
+    private final int[] edges;
+
     private final Map<Integer, String> failures = new ConcurrentHashMap<>();
     private volatile @Nullable TotalsTable totals;
     private volatile Engine engine = Engine.AUTO;
     private volatile @Nullable String note;
 
-    private Sweep(Grid<?> grid, Candles candles, TradingRule rule, boolean keepsAccount) {
+    private Sweep(Grid<?> grid, Candles candles, TradingRule rule, boolean keepsAccount, IntStream edges) {
+        this.edges = edges.distinct().sorted().toArray();
         this.grid = grid;
         this.candles = candles;
         this.rule = rule;
@@ -41,7 +47,12 @@ public final class Sweep {
 
     /** Prepares a sweep of something that {@linkplain #canScore can be scored}. A script's always keeps its account. */
     public static Sweep of(Grid<?> grid, Candles candles, TradingRule rule) {
-        return new Sweep(grid, candles, rule, strategyOf(grid.base(), rule).isPresent());
+        return new Sweep(
+                grid,
+                candles,
+                rule,
+                strategyOf(grid.base(), rule).isPresent(),
+                IntStream.of(0, rule.tuningBars(candles.size()), candles.size()));
     }
 
     /** Whether an indicator has a {@link Direction}, or is a Pine strategy. */
@@ -70,7 +81,31 @@ public final class Sweep {
 
     /** A sweep that also computes the {@link AccountScore}s. That takes several times as long, and is done on the processor. */
     public Sweep withAccount() {
-        return new Sweep(grid, candles, rule, true);
+        return new Sweep(grid, candles, rule, true, IntStream.of(edges));
+    }
+
+    /**
+     * A sweep that also keeps each cell's totals for so many equal blocks of bars, as {@link WalkForward} and {@link Overfitting}
+     * need. It may be asked for several counts. The bars are still passed once, and the memory grows with the blocks.
+     */
+    public Sweep withBlocks(int count) {
+        if (count < 2 || count > candles.size() / 2) {
+            throw new IndicatorException(
+                    count < 2 ? IndicatorException.Kind.BAD_PARAMETER : IndicatorException.Kind.TOO_FEW_BARS,
+                    String.format(
+                            Locale.ROOT,
+                            "%,d bars cannot be cut into %,d blocks: there must be 2 or more, of 2 bars or more.",
+                            candles.size(),
+                            count));
+        }
+        return new Sweep(
+                grid,
+                candles,
+                rule,
+                keepsAccount,
+                IntStream.concat(
+                        IntStream.of(edges),
+                        IntStream.range(1, count).map(block -> Span.edge(block, count, candles.size()))));
     }
 
     /** Runs on the fastest engine and all cores. */
@@ -91,7 +126,7 @@ public final class Sweep {
                 candles,
                 execution,
                 (failure, cell) -> failures.put(cell, failure.getMessage().intern()));
-        ScoringPlan plan = rule.plan(candles, keepsAccount);
+        ScoringPlan plan = rule.plan(candles, edges, keepsAccount);
         TotalsTable filling = emptyTable();
         totals = filling;
         if (strategy.isPresent()) {
@@ -105,7 +140,7 @@ public final class Sweep {
                     .orElse(null);
         }
         return new Scores(
-                grid, candles, rule, engine, note, filling.snapshot(), Map.copyOf(failures), !job.wasStopped());
+                grid, candles, rule, engine, note, edges, filling.snapshot(), Map.copyOf(failures), !job.wasStopped());
     }
 
     /** The cells that have finished so far. Any thread may ask while the sweep runs. */
@@ -116,6 +151,7 @@ public final class Sweep {
                 rule,
                 engine,
                 note,
+                edges,
                 Objects.requireNonNullElseGet(totals, this::emptyTable).snapshot(),
                 Map.copyOf(failures),
                 false);
@@ -153,7 +189,11 @@ public final class Sweep {
     }
 
     private TotalsTable emptyTable() {
-        int tuningBars = rule.tuningBars(candles.size());
-        return new TotalsTable(grid.size(), new int[] {tuningBars, candles.size() - tuningBars}, keepsAccount);
+        return new TotalsTable(
+                grid.size(),
+                IntStream.range(1, edges.length)
+                        .map(end -> edges[end] - edges[end - 1])
+                        .toArray(),
+                keepsAccount);
     }
 }

@@ -118,6 +118,10 @@ public final class TradingRule {
 
     /** These terms on some candles, with the two parts as blocks. */
     ScoringPlan plan(Candles candles, boolean keepsAccount) {
+        return plan(candles, new int[] {0, tuningBars(candles.size()), candles.size()}, keepsAccount);
+    }
+
+    ScoringPlan plan(Candles candles, int[] edges, boolean keepsAccount) {
         if (candles.size() > 1 && candles.time(candles.size() - 1) <= candles.time(0)) {
             throw new IndicatorException(
                     IndicatorException.Kind.BAD_PARAMETER,
@@ -133,10 +137,7 @@ public final class TradingRule {
                             tuningBars(candles.size())));
         }
         return new ScoringPlan(
-                candles,
-                new Terms(feeBps / 10_000, fade, longOnly, ownCommission, warmUp),
-                new int[] {0, tuningBars(candles.size()), candles.size()},
-                keepsAccount);
+                candles, new Terms(feeBps / 10_000, fade, longOnly, ownCommission, warmUp), edges, keepsAccount);
     }
 
     @Override

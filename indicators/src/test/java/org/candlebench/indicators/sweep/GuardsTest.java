@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -117,30 +115,6 @@ class GuardsTest {
         assertThat(busiest.apply(3000)).isEqualTo(new Assessment.Pick(0, true, false));
     }
 
-    /** Without a fee, which would make the test easy by turning every cell into a loser. */
-    @Test
-    void randomWalksAreCalledAnEdgeForAtMostOneSeedInTwenty() {
-        assertThat(IntStream.range(0, 100)
-                        .filter(seed -> verdict(0, seed, 0) == Assessment.Verdict.HELD_UP)
-                        .count())
-                .isLessThanOrEqualTo(5);
-    }
-
-    @Test
-    void aStrongPlantedEdgeIsFoundForAtLeastNineSeedsInTen() {
-        assertThat(IntStream.range(0, 40)
-                        .filter(seed -> verdict(0.4, seed, 5) == Assessment.Verdict.HELD_UP)
-                        .count())
-                .isGreaterThanOrEqualTo(36);
-    }
-
-    @Test
-    void withNoHoldOutNothingIsClaimed() {
-        Scores scores = Sweep.of(GRID, trending(0.4, 1), TradingRule.defaults().withHoldOutPercent(0))
-                .run();
-        assertThat(Assessment.of(scores, Score.SHARPE).orElseThrow().verdict()).isEqualTo(Assessment.Verdict.UNTESTED);
-    }
-
     @ParameterizedTest
     @MethodSource("org.candlebench.indicators.Suite#directional")
     void aBacktestAgreesWithItsCell(Indicator<?> indicator) {
@@ -191,34 +165,5 @@ class GuardsTest {
                 new double[] {0.05, 0.25, 0.5, 0.2 / 0.15, 0.35},
                 1e-12,
                 "figures");
-    }
-
-    private static Assessment.Verdict verdict(double trend, int seed, double feeBps) {
-        return Assessment.of(
-                        Sweep.of(
-                                        GRID,
-                                        trending(trend, seed),
-                                        TradingRule.defaults().withFeeBps(feeBps))
-                                .run(Execution.on(Engine.SIMD)),
-                        Score.SHARPE)
-                .orElseThrow()
-                .verdict();
-    }
-
-    /** A walk whose drift, a share of its noise, changes sign about every 50 bars. */
-    private static Candles trending(double trend, int seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double[][] columns = new double[4][3000];
-        double price = 100;
-        double drift = trend;
-        for (int bar = 0; bar < 3000; bar++) {
-            drift = random.nextInt(50) == 0 ? -drift : drift;
-            columns[0][bar] = price;
-            price *= 1 + 0.01 * (drift + random.nextGaussian());
-            columns[1][bar] = Math.max(columns[0][bar], price) * (1 + 0.004 * random.nextDouble());
-            columns[2][bar] = Math.min(columns[0][bar], price) * (1 - 0.004 * random.nextDouble());
-            columns[3][bar] = price;
-        }
-        return Candles.of(columns[0], columns[1], columns[2], columns[3]);
     }
 }

@@ -70,6 +70,11 @@ public record Conditions(
         };
     }
 
+    /** The commission and slippage of a market order. */
+    public double costOf(double quantity, double price) {
+        return quantity == 0 ? 0 : quantity * (feePerUnit(quantity, price) + slippage * tick);
+    }
+
     double margin(int side) {
         return side > 0 ? marginLong : marginShort;
     }

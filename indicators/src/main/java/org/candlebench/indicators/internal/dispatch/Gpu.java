@@ -89,7 +89,7 @@ public final class Gpu {
         job.restart();
         processor.scores(job, plan, (cell, blocks) -> {
             for (int block = 0; block < blocks.length; block++) {
-                gains.get(cell, block).ifPresent(blocks[block]::takeGainsOf);
+                gains.get(cell, block, block + 1).ifPresent(blocks[block]::takeGainsOf);
             }
             sink.accept(cell, blocks);
         });

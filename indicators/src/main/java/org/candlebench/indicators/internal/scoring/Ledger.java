@@ -70,6 +70,7 @@ public final class Ledger {
             mark(waiting ? bar + 1 : Math.min(last, blockEnd));
             if (bar == blockEnd) {
                 blocks[block].equityAfter = equity();
+                blocks[block].highest = peak;
                 blocks[block].drawdown = 1 - kept;
             }
         }
@@ -87,6 +88,7 @@ public final class Ledger {
         peak = equity();
         kept = 1;
         blocks[block].equityBefore = peak;
+        blocks[block].lowest = peak;
     }
 
     private void fill(int wanted) {
@@ -132,6 +134,8 @@ public final class Ledger {
                     ruin(at, known);
                     break;
                 }
+                // A new low is always a new drawdown too.
+                blocks[block].lowest = Math.min(blocks[block].lowest, equity);
                 kept = Math.min(kept, equity / highest);
                 floor = kept * highest;
             }
@@ -149,5 +153,6 @@ public final class Ledger {
             exit(0);
         }
         kept = 0;
+        blocks[block].lowest = 0;
     }
 }

@@ -5,7 +5,7 @@ public final class Totals {
     /** A variance this small beside the mean square is what rounding leaves of a variance of 0. */
     private static final double ROUNDING = 1e-12;
 
-    public final int bars;
+    public int bars;
 
     public double gain;
     public double squaredGain;
@@ -15,6 +15,8 @@ public final class Totals {
     // The rest is the account's, and stays 0 where none is kept.
     public double equityBefore;
     public double equityAfter;
+    public double highest;
+    public double lowest;
     public double drawdown;
     public int closedTrades;
     public int wins;
@@ -60,6 +62,23 @@ public final class Totals {
         wins += profit > 0 ? 1 : 0;
         won += Math.max(0, profit);
         lost += Math.max(0, -profit);
+    }
+
+    /** Takes in the block that comes next. */
+    void append(Totals next) {
+        bars += next.bars;
+        gain += next.gain;
+        squaredGain += next.squaredGain;
+        trades += next.trades;
+        barsHeld += next.barsHeld;
+        equityAfter = next.equityAfter;
+        drawdown = Math.max(Math.max(drawdown, next.drawdown), 1 - next.lowest / highest);
+        highest = Math.max(highest, next.highest);
+        lowest = Math.min(lowest, next.lowest);
+        closedTrades += next.closedTrades;
+        wins += next.wins;
+        won += next.won;
+        lost += next.lost;
     }
 
     public void takeGainsOf(Totals other) {

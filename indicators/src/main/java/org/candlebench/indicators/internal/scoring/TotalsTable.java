@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.candlebench.indicators.IndicatorException;
 
 /**
  * The {@link Totals} of each cell and block. They lie in one array, as objects would double the memory of a large grid. A
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  */
 public final class TotalsTable {
     private static final int GAIN_COLUMNS = 4;
-    private static final int ACCOUNT_COLUMNS = 7;
+    private static final int ACCOUNT_COLUMNS = 9;
 
     private final int cells;
     private final int[] barsByBlock;
@@ -24,7 +25,13 @@ public final class TotalsTable {
         this.cells = cells;
         this.barsByBlock = barsByBlock.clone();
         this.keepsAccount = keepsAccount;
-        values = new double[Math.multiplyExact(cells, barsByBlock.length * width())];
+        long size = (long) cells * barsByBlock.length * width();
+        if (size > Integer.MAX_VALUE / 2) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.TOO_LARGE,
+                    "The totals of so many cells and blocks cannot be kept; ask for fewer of either.");
+        }
+        values = new double[(int) size];
         finished = new BitSet(cells);
     }
 
@@ -57,6 +64,7 @@ public final class TotalsTable {
             row.put(block.gain).put(block.squaredGain).put(block.trades).put(block.barsHeld);
             if (keepsAccount) {
                 row.put(block.equityBefore).put(block.equityAfter).put(block.drawdown);
+                row.put(block.highest).put(block.lowest);
                 row.put(block.closedTrades).put(block.wins).put(block.won).put(block.lost);
             }
         }
@@ -68,11 +76,26 @@ public final class TotalsTable {
         return new TotalsTable(this);
     }
 
-    /** Empty for a cell that has not been put, and for a block with no bars. */
-    public Optional<Totals> get(int cell, int block) {
-        if (!finished.get(Objects.checkIndex(cell, cells)) || barsByBlock[block] == 0) {
+    /** Some blocks in a row as one. Empty for a cell that has not been put, and where they have no bars. */
+    public Optional<Totals> get(int cell, int firstBlock, int endBlock) {
+        if (!finished.get(Objects.checkIndex(cell, cells))) {
             return Optional.empty();
         }
+        Totals all = null;
+        for (int block = firstBlock; block < endBlock; block++) {
+            if (barsByBlock[block] == 0) {
+                continue;
+            }
+            if (all == null) {
+                all = read(cell, block);
+            } else {
+                all.append(read(cell, block));
+            }
+        }
+        return Optional.ofNullable(all);
+    }
+
+    private Totals read(int cell, int block) {
         int at = (cell * barsByBlock.length + block) * width();
         Totals totals = new Totals(barsByBlock[block]);
         totals.gain = values[at++];
@@ -83,12 +106,14 @@ public final class TotalsTable {
             totals.equityBefore = values[at++];
             totals.equityAfter = values[at++];
             totals.drawdown = values[at++];
+            totals.highest = values[at++];
+            totals.lowest = values[at++];
             totals.closedTrades = (int) values[at++];
             totals.wins = (int) values[at++];
             totals.won = values[at++];
             totals.lost = values[at];
         }
-        return Optional.of(totals);
+        return totals;
     }
 
     private int width() {

@@ -22,6 +22,9 @@ public final class Recording {
 
     public final double[] equity;
 
+    /** Held at each close, below 0 for short. */
+    public final double[] units;
+
     /** The change of the equity on each bar as a share of what it was, up to any ruin. */
     public final double[] gains;
 
@@ -35,6 +38,7 @@ public final class Recording {
     Recording(Strategy strategy, Piece piece, Indicator<?> settings, ScoringPlan plan, Progress progress) {
         int bars = plan.candles().size();
         equity = new double[bars];
+        units = new double[bars];
         gains = new double[bars];
         stops = new double[bars];
         targets = new double[bars];
@@ -53,6 +57,7 @@ public final class Recording {
             strategy.run(machine, bar + 1);
             tally.catchUp(bar + 1, position);
             equity[bar] = position.equity(broker.price());
+            units[bar] = position.size();
             gains[bar] = before > 0 ? (tally.equity() - before) / before : 0;
         }
         totals = tally.finish(position);

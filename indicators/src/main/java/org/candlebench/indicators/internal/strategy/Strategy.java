@@ -81,6 +81,15 @@ public final class Strategy {
         return LookBack.of(orders.body, inputs(settings), candles);
     }
 
+    /** Whether the size of its orders can depend on how much it has made. */
+    public boolean sizesByEquity(Conditions conditions) {
+        return conditions.sizing() == Conditions.Sizing.PERCENT_OF_EQUITY
+                || Piece.has(
+                        orders.body,
+                        node -> node instanceof Ir.Call call
+                                && call.routine().method().getName().equals("equity"));
+    }
+
     public Recording record(Indicator<?> settings, ScoringPlan plan, Progress progress) {
         return new Recording(this, orders, settings, plan, progress);
     }
@@ -119,6 +128,10 @@ public final class Strategy {
 
     Evaluator inputs(Indicator<?> settings) {
         return inputs.apply(settings);
+    }
+
+    public Conditions conditions(Indicator<?> settings, ScoringPlan plan) {
+        return conditions(inputs(settings), plan);
     }
 
     /** The script's own, but for what the rule overrides. */

@@ -82,6 +82,7 @@ final class Tally implements Journal {
             }
             bar = stop;
             blocks[block].equityAfter = equity;
+            blocks[block].highest = peak;
             blocks[block].drawdown = 1 - kept;
         }
     }
@@ -96,6 +97,7 @@ final class Tally implements Journal {
         peak = equity;
         kept = 1;
         blocks[block].equityBefore = equity;
+        blocks[block].lowest = equity;
     }
 
     private void mark(int end, double cash, double units) {
@@ -118,6 +120,8 @@ final class Tally implements Journal {
             if (now > highest) {
                 highest = now;
             } else if (now < least * highest) {
+                // A new low is always a new drawdown too.
+                totals.lowest = Math.min(totals.lowest, now);
                 least = now / highest;
             }
         }

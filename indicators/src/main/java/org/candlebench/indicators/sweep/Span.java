@@ -1,0 +1,25 @@
+package org.candlebench.indicators.sweep;
+
+import java.util.stream.IntStream;
+
+/** The bars {@code from} up to {@code to}. */
+record Span(int from, int to) {
+
+    static Span of(Part part, TradingRule rule, int bars) {
+        int split = rule.tuningBars(bars);
+        return part == Part.TUNING ? new Span(0, split) : new Span(split, bars);
+    }
+
+    /** The blocks from {@code first} up to {@code end}, where the bars are cut into {@code count}. */
+    static Span blocks(int first, int end, int count, int bars) {
+        return new Span(edge(first, count, bars), edge(end, count, bars));
+    }
+
+    static int edge(int block, int count, int bars) {
+        return (int) ((long) bars * block / count);
+    }
+
+    IntStream bars() {
+        return IntStream.range(from, to);
+    }
+}
