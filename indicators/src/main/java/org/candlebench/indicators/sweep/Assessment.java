@@ -145,6 +145,7 @@ public final class Assessment {
         return found.holdOutConfidence;
     }
 
+    /** The market in the hold-out, at the best cell's mean position there. */
     public Holding holding() {
         return found.holding;
     }

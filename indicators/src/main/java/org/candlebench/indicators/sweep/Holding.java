@@ -1,26 +1,34 @@
 package org.candlebench.indicators.sweep;
 
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Simply holding the market through the hold-out, at a cell's own mean position. A rising market gives that much to any rule that is
- * mostly long, so only what the cell made beyond it is an edge.
+ * Simply holding the market through some bars, at a strategy's own mean position. A rising market gives that much to any rule that is
+ * mostly long, so only what it made beyond it is an edge.
  *
- * @param position the cell's mean position as a share of its equity, below 0 for short
+ * @param position the strategy's mean position as a share of its equity, below 0 for short
  * @param profit of that position, kept level from bar to bar and with no fee, as a share of the equity
- * @param confidence the probability that the cell's true mean gain is the higher one; NaN if the two never differ
+ * @param confidence the probability that the strategy's true mean gain is the higher one; NaN if the two never differ
  */
 public record Holding(double position, double profit, double confidence) {
 
-    static Holding of(Run run, Span span) {
-        double position = run.meanPosition(span);
-        double[] held =
-                span.bars().mapToDouble(bar -> position * run.marketMove(bar)).toArray();
+    static Holding of(double position, Span span, IntToDoubleFunction gain, IntToDoubleFunction marketMove) {
+        IntToDoubleFunction held = bar -> position * marketMove.applyAsDouble(bar);
         return new Holding(
                 position,
-                DoubleStream.of(held).reduce(1, (equity, gain) -> Math.max(0, equity * (1 + gain))) - 1,
+                span.bars().mapToDouble(held).reduce(1, (equity, move) -> Math.max(0, equity * (1 + move))) - 1,
                 Statistics.meanAboveZero(span.bars()
-                        .mapToDouble(bar -> run.gain(bar) - held[bar - span.from()])
+                        .mapToDouble(bar -> gain.applyAsDouble(bar) - held.applyAsDouble(bar))
                         .toArray()));
+    }
+
+    static Holding of(Run run, Span span) {
+        return of(run.meanPosition(span), span, run::gain, run::marketMove);
+    }
+
+    /** A value's change into a bar as a share of what it was; 0 where that is not finite. */
+    static double change(double[] values, int bar) {
+        double change = bar == 0 ? 0 : (values[bar] - values[bar - 1]) / Math.abs(values[bar - 1]);
+        return Double.isFinite(change) ? change : 0;
     }
 }

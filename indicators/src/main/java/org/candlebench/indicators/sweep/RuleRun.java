@@ -5,6 +5,7 @@ import java.util.List;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorStream;
+import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.scoring.BarScorer;
@@ -48,7 +49,8 @@ final class RuleRun implements Run {
         byte[] taken = new byte[bars];
         int position = 0;
         for (int bar = 0; bar < bars; bar++) {
-            position = plan.terms().position(direction, stream.update(plan.candles(), bar), bar, position);
+            Reading reading = stream.update(plan.candles(), bar);
+            position = bar < plan.terms().warmUp() ? 0 : direction.position(reading, position);
             taken[bar] = (byte) plan.terms().taken(position);
         }
         return taken;

@@ -73,6 +73,10 @@ final class ScriptRun implements Run {
         }
     }
 
+    Recording recording() {
+        return recording;
+    }
+
     @Override
     public Account account() {
         return account;
@@ -90,8 +94,7 @@ final class ScriptRun implements Run {
 
     @Override
     public double marketMove(int bar) {
-        double move = bar == 0 ? 0 : (close[bar] - close[bar - 1]) / Math.abs(close[bar - 1]);
-        return Double.isFinite(move) ? move : 0;
+        return Holding.change(close, bar);
     }
 
     /** A trade counts on each bar at whose close it is open, and on its one bar if it sees no close. */

@@ -14,26 +14,31 @@ import org.candlebench.indicators.internal.strategy.Strategy;
 
 /** Trades the picks of a {@link WalkForward} in one account. */
 final class Stitching {
+    /** The equity at each close, and the market beside it. */
+    record Result(double[] equity, Holding holding) {}
+
     private final Scores scores;
     private final List<WalkForward.Fold> folds;
     private final ScoringPlan plan;
     private final int bars;
+    private final Span tested;
 
     Stitching(Scores scores, List<WalkForward.Fold> folds) {
         this.scores = scores;
         this.folds = folds;
         plan = scores.rule().plan(scores.candles(), true);
         bars = scores.candles().size();
+        tested = new Span(folds.get(0).from(), bars);
     }
 
-    double[] equity(Progress progress) {
+    Result trade(Progress progress) {
         return Strategy.of(scores.grid().base())
                 .map(strategy -> ofScript(strategy, progress))
                 .orElseGet(() -> ofRule(progress));
     }
 
     /** A pick is known at the close before its block, and decides from that close on. */
-    private double[] ofRule(Progress progress) {
+    private Result ofRule(Progress progress) {
         byte[] stitched = new byte[bars];
         int[] picks = folds.stream()
                 .flatMapToInt(fold -> fold.cell().stream())
@@ -53,15 +58,18 @@ final class Stitching {
             own.forEach(fold ->
                     System.arraycopy(positions, fold.from() - 1, stitched, fold.from() - 1, fold.to() - fold.from()));
         });
-        return new RuleRun(stitched, plan).account().equity();
+        Run run = new RuleRun(stitched, plan);
+        return new Result(run.account().equity(), Holding.of(run, tested));
     }
 
     /**
      * After the switch the account makes the pick's own fills. A script that sizes by its equity is scaled to the account's, or it
      * would stake what it had made in training.
      */
-    private double[] ofScript(Strategy strategy, Progress progress) {
+    private Result ofScript(Strategy strategy, Progress progress) {
         double[] equity = new double[bars];
+        ScriptRun run = null;
+        double position = 0;
         Recording pick = null;
         double scale = 0;
         Conditions costs = strategy.conditions(scores.grid().base(), plan);
@@ -78,21 +86,30 @@ final class Stitching {
                         : close;
                 double held = pick == null ? 0 : scale * pick.units[before];
                 double atOpen = equity[before] + held * (open - close);
-                pick = cell.isEmpty()
+                run = cell.isEmpty()
                         ? null
-                        : strategy.record(scores.grid().combination(cell.getAsInt()), plan, progress);
+                        : new ScriptRun(strategy, scores.grid().combination(cell.getAsInt()), plan, progress);
+                pick = run == null ? null : run.recording();
                 double units = pick == null ? 0 : pick.units[before];
                 double picksAtOpen = pick == null ? 0 : pick.equity[before] + units * (open - close);
                 costs = pick == null ? costs : pick.broker.conditions();
                 scale = !strategy.sizesByEquity(costs) ? 1 : picksAtOpen > 0 ? Math.max(0, atOpen) / picksAtOpen : 0;
                 base = atOpen - costs.costOf(Math.abs(scale * units - held), open) - scale * picksAtOpen;
             }
+            position += run == null
+                    ? 0
+                    : run.meanPosition(new Span(fold.from(), fold.to()))
+                            * (fold.to() - fold.from())
+                            / (bars - tested.from());
             for (int bar = fold.from(); bar < fold.to(); bar++) {
                 equity[bar] =
                         equity[bar - 1] > 0 ? Math.max(0, base + (pick == null ? 0 : scale * pick.equity[bar])) : 0;
             }
         }
-        return equity;
+        double[] closes = plan.candles().close();
+        return new Result(
+                equity,
+                Holding.of(position, tested, bar -> Holding.change(equity, bar), bar -> Holding.change(closes, bar)));
     }
 
     private double lastClose(int bar) {

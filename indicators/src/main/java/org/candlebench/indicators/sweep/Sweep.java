@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores every cell of a grid. It keeps a few numbers per cell, and never combinations times bars. */
 public final class Sweep {
+    /** Cells times blocks, whose totals must fit in one array. */
+    private static final long MOST_TOTALS = 100_000_000;
+
     private final Grid<?> grid;
     private final Candles candles;
     private final TradingRule rule;
@@ -97,6 +100,11 @@ public final class Sweep {
                             "%,d bars cannot be cut into %,d blocks: there must be 2 or more, of 2 bars or more.",
                             candles.size(),
                             count));
+        }
+        if ((long) grid.size() * (edges.length + count) > MOST_TOTALS) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.TOO_LARGE,
+                    "The totals of so many cells and blocks cannot be kept; ask for fewer of either.");
         }
         return new Sweep(
                 grid,

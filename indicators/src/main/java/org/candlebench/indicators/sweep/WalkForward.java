@@ -28,11 +28,13 @@ public final class WalkForward {
     private final List<Fold> folds;
     private final double[] equity;
     private final double[] buyAndHold;
+    private final Holding holding;
 
-    private WalkForward(Scores scores, List<Fold> folds, double[] equity) {
+    private WalkForward(Scores scores, List<Fold> folds, Stitching.Result stitched) {
         this.scores = scores;
         this.folds = folds;
-        this.equity = equity;
+        equity = stitched.equity();
+        holding = stitched.holding();
         buyAndHold =
                 Account.buyAndHold(scores.candles(), equity[0], folds.get(0).from());
     }
@@ -52,7 +54,7 @@ public final class WalkForward {
                             Ranking.highest(Ranking.merits(scores, ranking, training)));
                 })
                 .toList();
-        return new WalkForward(scores, folds, new Stitching(scores, folds).equity(progress));
+        return new WalkForward(scores, folds, new Stitching(scores, folds).trade(progress));
     }
 
     /** Refuses counts that leave no block to train on, or none to test. */
@@ -104,6 +106,11 @@ public final class WalkForward {
     /** The last {@link #equity} over the capital, less 1. */
     public double netProfit() {
         return equity[equity.length - 1] / equity[0] - 1;
+    }
+
+    /** The market through all the folds, at the account's mean position. */
+    public Holding holding() {
+        return holding;
     }
 
     public double buyAndHoldProfit() {

@@ -115,6 +115,8 @@ class WalkForwardTest {
         assertThat(walk.equity()[2]).isEqualTo(10_000);
         assertThat(walk.equity()[3]).isCloseTo(10_000 * (110 / 104.0 - 0.01), within(1e-9));
         assertThat(walk.equity()[8]).isCloseTo(afterFirst * (94 / 92.0 - 0.01), within(1e-9));
+        // Of the six moves into the folds' opens, it holds four.
+        assertThat(walk.holding().position()).isEqualTo(4 / 6.0);
         assertThat(walk.buyAndHoldProfit()).isCloseTo(94 / 104.0 - 1, within(1e-12));
     }
 

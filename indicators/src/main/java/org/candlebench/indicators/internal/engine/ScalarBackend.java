@@ -4,6 +4,7 @@ import java.util.List;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorStream;
+import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.internal.scoring.BarScorer;
 import org.candlebench.indicators.internal.scoring.Ledger;
@@ -40,7 +41,8 @@ public final class ScalarBackend extends CpuBackend {
             int[] position = {0};
             Runnable step = () -> {
                 for (int bar = tile.from(); bar < tile.from() + tile.length(); bar++) {
-                    position[0] = plan.terms().position(direction, stream.update(job.candles(), bar), bar, position[0]);
+                    Reading reading = stream.update(job.candles(), bar);
+                    position[0] = bar < plan.terms().warmUp() ? 0 : direction.position(reading, position[0]);
                     scorer.take(plan.terms().taken(position[0]));
                 }
             };

@@ -1,8 +1,5 @@
 package org.candlebench.indicators.internal.scoring;
 
-import org.candlebench.indicators.Direction;
-import org.candlebench.indicators.Reading;
-
 /**
  * The terms of trading.
  *
@@ -13,11 +10,6 @@ public record Terms(double fee, boolean fade, boolean longOnly, boolean ownCommi
 
     public Terms(double fee, boolean fade, boolean longOnly) {
         this(fee, fade, longOnly, false, 0);
-    }
-
-    /** What the rule says at the close of a bar, given what it said before. */
-    public int position(Direction direction, Reading reading, int bar, int previous) {
-        return bar < warmUp ? 0 : direction.position(reading, previous);
     }
 
     /** The position that is really taken when the rule says {@code position}. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.candlebench.indicators.IndicatorException;
 
 /**
  * The {@link Totals} of each cell and block. They lie in one array, as objects would double the memory of a large grid. A
@@ -25,13 +24,7 @@ public final class TotalsTable {
         this.cells = cells;
         this.barsByBlock = barsByBlock.clone();
         this.keepsAccount = keepsAccount;
-        long size = (long) cells * barsByBlock.length * width();
-        if (size > Integer.MAX_VALUE / 2) {
-            throw new IndicatorException(
-                    IndicatorException.Kind.TOO_LARGE,
-                    "The totals of so many cells and blocks cannot be kept; ask for fewer of either.");
-        }
-        values = new double[(int) size];
+        values = new double[Math.multiplyExact(cells, barsByBlock.length * width())];
         finished = new BitSet(cells);
     }
 
