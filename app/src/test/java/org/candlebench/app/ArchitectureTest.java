@@ -95,10 +95,11 @@ class ArchitectureTest {
                 .map(match -> match.group(1))
                 .collect(Collectors.toSet());
         Set<String> used = found.apply("(?:Texts\\.of|Action|on|tool|navigate)\\(\\s*\"([a-z]+\\.[a-z_.]+)\"");
-        Set<String> prefixes = found.apply("Texts\\.named\\(\"([a-z]+)\"");
+        Set<String> prefixes = found.apply("Texts\\.named\\(\"([a-z.]+)\"");
         assertThat(keys).containsAll(used);
         assertThat(keys.stream()
-                        .filter(key -> !used.contains(key) && !prefixes.contains(key.substring(0, key.indexOf('.')))))
+                        .filter(key ->
+                                !used.contains(key) && !prefixes.contains(key.substring(0, key.lastIndexOf('.')))))
                 .isEmpty();
     }
 

@@ -43,6 +43,9 @@ final class BacktestCommand implements Callable<Integer> {
     private final RuleOptions ruleOptions = new RuleOptions();
 
     @Mixin
+    private final HoldOutOption holdOut = new HoldOutOption();
+
+    @Mixin
     private final FileOptions fileOptions = new FileOptions();
 
     BacktestCommand(Streams streams) {
@@ -52,10 +55,10 @@ final class BacktestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Indicator<?> strategy = IndicatorWords.indicator(name, settings, streams);
-        TradingRule rule = ruleOptions.rule();
+        TradingRule rule = holdOut.applyTo(ruleOptions.rule());
         IndicatorWords.requireTradable(strategy, rule);
         Candles candles = fileOptions.read(file, streams);
-        Backtest backtest = Backtest.of(strategy, candles, rule);
+        Backtest backtest = Backtest.of(strategy, candles, ruleOptions.settle(rule, strategy.grid(), candles, streams));
         streams.print(csv -> Tables.trades(candles, backtest.account().trades(), csv));
         summarise(backtest, candles);
         backtest.notices().forEach(streams.err()::println);

@@ -49,6 +49,7 @@ public final class Commands implements Callable<Integer> {
         COMMANDS.put("compute", ComputeCommand::new);
         COMMANDS.put("backtest", BacktestCommand::new);
         COMMANDS.put("sweep", SweepCommand::new);
+        COMMANDS.put("walk-forward", WalkForwardCommand::new);
         COMMANDS.put("render", RenderCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("indicators", IndicatorsCommand::new);
@@ -134,7 +135,7 @@ public final class Commands implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!files.isEmpty() && files.get(0).toString().matches("[a-z]+") && !Files.exists(files.get(0))) {
+        if (!files.isEmpty() && files.get(0).toString().matches("[a-z]+(-[a-z]+)?") && !Files.exists(files.get(0))) {
             throw new Failure(
                     Failure.WRONG_CALL,
                     "'" + files.get(0) + "' is neither a command nor a file. See 'candlebench --help'.");

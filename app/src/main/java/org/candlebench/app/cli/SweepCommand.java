@@ -3,24 +3,26 @@ package org.candlebench.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.candlebench.app.export.Tables;
+import org.candlebench.app.text.Checklist;
+import org.candlebench.app.text.Evidence;
 import org.candlebench.app.text.Formats;
+import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.Display;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
@@ -28,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         description =
@@ -36,30 +37,11 @@ import picocli.CommandLine.Parameters;
 final class SweepCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "INDICATOR",
-            description = "A Pine strategy's file, or a name from 'candlebench indicators' that sweeps can score.")
-    private String name = "";
-
-    @Parameters(index = "1", paramLabel = "FILE", description = "A candle file, or - for standard input.")
-    private Path file = Path.of("-");
-
-    @Parameters(
-            index = "2..*",
-            paramLabel = "name=values",
-            description = "One value, a list as a,b,c, or a range as start:end:step.")
-    private List<String> settings = List.of();
+    @Mixin
+    private final SweepOptions options = new SweepOptions();
 
     @Mixin
-    private final RuleOptions ruleOptions = new RuleOptions();
-
-    @Option(
-            names = "--rank",
-            paramLabel = "SCORE",
-            description =
-                    "What to pick and draw by: return, sharpe, trades, exposure, net_profit, max_drawdown, win_rate or profit_factor. Default: sharpe.")
-    private Metric ranking = Score.SHARPE;
+    private final HoldOutOption holdOut = new HoldOutOption();
 
     @Option(
             names = "--scores",
@@ -71,57 +53,37 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--png", paramLabel = "FILE", description = "Also draw the tuning and hold-out maps.")
     private @Nullable Path png;
 
-    @Mixin
-    private final EngineOptions engineOptions = new EngineOptions();
-
-    @Mixin
-    private final FileOptions fileOptions = new FileOptions();
-
     SweepCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
-        Grid<?> grid = IndicatorWords.grid(name, settings, streams);
-        TradingRule rule = ruleOptions.rule();
+        Grid<?> grid = IndicatorWords.grid(options.name, options.settings, streams);
+        TradingRule rule = holdOut.applyTo(options.rule.rule());
         List<AccountScore> more = wanted.isEmpty() && Indicators.isStrategy(grid.base())
                 ? List.of(AccountScore.values())
                 : accountScores();
-        Execution execution = engineOptions.execution();
+        Execution execution = options.engine.execution();
         IndicatorWords.requireTradable(grid.base(), rule);
-        PictureFile picture = png == null ? null : new PictureFile(png, file);
-        Candles candles = fileOptions.read(file, streams);
-        long start = System.nanoTime();
-        Scores scores;
-        try (ProgressLine progress = new ProgressLine("Sweeping", streams)) {
-            Sweep sweep = Sweep.of(grid, candles, rule);
-            scores = (more.isEmpty() && ranking instanceof Score ? sweep : sweep.withAccount())
-                    .run(execution.withProgress(progress));
-        }
-        double seconds = (System.nanoTime() - start) / 1e9;
+        PictureFile picture = png == null ? null : new PictureFile(png, options.file);
+        Candles candles = options.files.read(options.file, streams);
+        Sweep sweep = Evidence.prepare(
+                grid, candles, options.rule.settle(rule, grid, candles, streams), Evidence.USUAL_BLOCKS);
+        Scores scores = options.run(more.isEmpty() ? sweep : sweep.withAccount(), execution, streams);
         streams.print(csv -> Tables.scores(scores, more, false, csv));
-        streams.err()
-                .printf(
-                        Locale.ROOT,
-                        "Scored %,d %s over %,d bars on the %s engine in %s.%n",
-                        grid.size(),
-                        grid.size() == 1 ? "cell" : "cells",
-                        candles.size(),
-                        scores.engine(),
-                        Formats.seconds(seconds));
-        scores.engineNote().ifPresent(streams.err()::println);
-        Optional<Assessment> assessment = Assessment.of(scores, ranking);
-        Verdicts.failures(scores).ifPresent(streams.err()::println);
+        Optional<Evidence> evidence =
+                Evidence.of(scores, options.ranking, Evidence.USUAL_BLOCKS, Evidence.USUAL_TRAINING, Progress.NONE);
         if (Indicators.isStrategy(grid.base())) {
-            Verdicts.notices(scores, assessment).forEach(streams.err()::println);
+            Verdicts.notices(scores, evidence.map(Evidence::assessment)).forEach(streams.err()::println);
         }
-        assessment.ifPresentOrElse(
+        evidence.ifPresentOrElse(
                 this::report,
                 () -> streams.err()
-                        .println("No cell traded enough to be ranked by " + ranking + ", so there is none to pick."));
+                        .println("No cell traded enough to be ranked by " + options.ranking
+                                + ", so there is none to pick."));
         if (picture != null) {
-            picture.write(Display.drawMaps(scores, ranking, assessment));
+            picture.write(Display.drawMaps(scores, options.ranking, evidence));
         }
         return 0;
     }
@@ -142,14 +104,21 @@ final class SweepCommand implements Callable<Integer> {
                                 + Metric.all().stream().map(Metric::toString).collect(Collectors.joining(", ")) + "."));
     }
 
-    private void report(Assessment assessment) {
+    private void report(Evidence evidence) {
+        Assessment assessment = evidence.assessment();
         report("Best cell", assessment.best(), assessment.scores());
         assessment.plateau().ifPresent(pick -> report("Plateau pick", pick, assessment.scores()));
-        streams.err().println(Verdicts.headline(assessment) + ". " + Verdicts.explanation(assessment));
-        streams.err().println(Verdicts.evidence(assessment));
+        streams.err().println(Verdicts.headline(evidence) + ". " + Verdicts.explanation(evidence));
+        Checklist.of(evidence, false)
+                .forEach(line -> streams.err()
+                        .printf(
+                                "  %-4s  %s: %s.%n",
+                                Texts.named("check.mark", line.mark()), line.name(), line.figure()));
+        streams.err().println(Verdicts.statistics(assessment));
     }
 
     private void report(String title, Assessment.Pick pick, Scores scores) {
+        Metric ranking = options.ranking;
         String cautions = Verdicts.cautions(pick);
         streams.err()
                 .println(title + ": " + Verdicts.cell(scores.grid(), pick.cell()) + ", " + ranking + " "

@@ -31,6 +31,7 @@ public final class SweepCommandLine {
             Indicator<?> indicator,
             String nameOrPath,
             SweepSettings settings,
+            TradingRule rule,
             Path file,
             ReadOptions options,
             Optional<Timeframe> timeframe,
@@ -52,7 +53,6 @@ public final class SweepCommandLine {
                             .findFirst()
                             .orElse(indicator.text(parameter)));
         }
-        TradingRule rule = settings.ruleFor(indicator);
         BiConsumer<String, Optional<?>> option =
                 (name, value) -> value.ifPresent(given -> words.add(name + "=" + given));
         option.accept(
@@ -60,6 +60,7 @@ public final class SweepCommandLine {
                 Optional.of(Csv.number(rule.feeBps()))
                         .filter(fee -> !(rule.keepsOwnCommission() && Indicators.isStrategy(indicator))));
         option.accept("--holdout", Optional.of(Csv.number(rule.holdOutPercent())));
+        option.accept("--warm-up", Optional.of(rule.warmUp()).filter(bars -> bars > 0));
         option.accept("--rank", Optional.of(settings.score()).filter(score -> score != Score.SHARPE));
         option.accept("--scores", Optional.of("all").filter(all -> settings.score() instanceof AccountScore));
         option.accept("--engine", Optional.of(settings.engine()).filter(engine -> engine != Engine.AUTO));

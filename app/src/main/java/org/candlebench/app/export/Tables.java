@@ -2,10 +2,12 @@ package org.candlebench.app.export;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.output.Csv;
+import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Candles;
@@ -16,6 +18,7 @@ import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
+import org.candlebench.indicators.sweep.WalkForward;
 
 /** The tables that the commands print. Scripts rely on their columns. */
 public final class Tables {
@@ -61,6 +64,25 @@ public final class Tables {
                 csv.add(scores.get(cell, column.part(), column.metric()));
             }
             (simulated ? csv.add(1) : csv).endRow();
+        }
+    }
+
+    public static void folds(WalkForward walk, Csv csv) throws IOException {
+        Grid<?> grid = walk.scores().grid();
+        Candles candles = walk.scores().candles();
+        List<Parameter<?>> parameters = grid.base().description().parameters();
+        parameters.forEach(csv.plain("from").plain("to")::name);
+        csv.header(Stream.concat(Stream.of("train_sharpe"), Stream.of(Score.values())));
+        for (WalkForward.Fold fold : walk.folds()) {
+            csv.plain(Moment.of(candles, fold.from())).plain(Moment.of(candles, fold.to() - 1));
+            Optional<Indicator<?>> pick = fold.cell().stream()
+                    .<Indicator<?>>mapToObj(grid::combination)
+                    .findFirst();
+            parameters.forEach(
+                    parameter -> csv.name(pick.map(cell -> cell.text(parameter)).orElse("")));
+            csv.add(walk.trained(fold, Score.SHARPE));
+            Stream.of(Score.values()).forEach(score -> csv.add(walk.tested(fold, score)));
+            csv.endRow();
         }
     }
 

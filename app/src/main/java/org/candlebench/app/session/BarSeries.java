@@ -41,6 +41,11 @@ public final class BarSeries {
         return closed;
     }
 
+    /** The bars that it began with, before any feed's. */
+    public Candles history() {
+        return history;
+    }
+
     public Timeframe timeframe() {
         return timeframe;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.candlebench.app.market.Moment;
+import org.candlebench.app.market.PriceStep;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Timeframe;
@@ -116,6 +117,22 @@ public final class Formats {
         return (share > 0 ? "+" : "") + percent(share, decimals);
     }
 
+    /** A share gained or lost, with a digit or two however small it is. */
+    public static String profit(double share) {
+        double size = Math.abs(share);
+        return signedPercent(share, size >= 10 ? 0 : size >= 0.001 || size == 0 ? 1 : size >= 0.0001 ? 2 : 4);
+    }
+
+    /** Three digits at most, and no trailing zeros. */
+    public static String fee(double value) {
+        return exact(new BigDecimal(value).round(new MathContext(3)).doubleValue(), 0);
+    }
+
+    /** How a fee in price steps was converted. */
+    public static String feeInSteps(PriceStep step, double basisPoints) {
+        return Texts.of("sweep.fee_in_steps", exact(step.size(), 0), exact(basisPoints, 0), exact(step.price(), 0));
+    }
+
     public static String name(Metric metric) {
         return Texts.named("score", (Enum<?>) metric);
     }
@@ -123,7 +140,7 @@ public final class Formats {
     public static String score(Metric metric, double value) {
         if (metric instanceof AccountScore score) {
             return switch (score) {
-                case NET_PROFIT -> signedPercent(value, Math.abs(value) < 10 ? 1 : 0);
+                case NET_PROFIT -> profit(value);
                 case MAX_DRAWDOWN -> percent(value, 1);
                 case WIN_RATE -> percent(value, 0);
                 case PROFIT_FACTOR -> fixed(value, 2);

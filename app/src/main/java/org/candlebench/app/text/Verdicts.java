@@ -2,6 +2,7 @@ package org.candlebench.app.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,42 +11,57 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.Costs;
 import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 
 /** Puts a sweep's assessment into plain words, for the panel and the command alike. */
 public final class Verdicts {
     private Verdicts() {}
 
-    public static String headline(Assessment assessment) {
-        return Texts.named("verdict", assessment.verdict());
+    public static String headline(Evidence evidence) {
+        return decidingCosts(evidence).isPresent()
+                ? Texts.of("verdict.costs")
+                : Texts.named("verdict", evidence.assessment().verdict());
     }
 
-    public static String explanation(Assessment assessment) {
-
+    /** Three sentences at most: what the best cell made, what that means, and what else stands out. */
+    public static String explanation(Evidence evidence) {
+        Assessment assessment = evidence.assessment();
         String tuning = netProfit(assessment, Part.TUNING);
-        String holdOut = netProfit(assessment, Part.HOLD_OUT);
-        String outcome = switch (assessment.verdict()) {
-            case HELD_UP -> Texts.of("verdict.why.held_up", tuning, holdOut);
-            case UNPROVEN -> Texts.of("verdict.why.unproven", tuning, holdOut);
-            case FAILED -> Texts.of("verdict.why.failed", tuning, holdOut);
-            case NO_GAIN -> Texts.of("verdict.why.no_gain", tuning);
-            case UNTESTED -> Texts.of("verdict.why.untested", tuning);
-            case READS_FUTURE -> Texts.of("verdict.why.reads_future");
+        String both = Texts.of("verdict.made", tuning, netProfit(assessment, Part.HOLD_OUT));
+        Optional<String> costs = decidingCosts(evidence)
+                .map(found -> Texts.of(
+                        "verdict.why.costs",
+                        Formats.profit(found.profitBeforeFees()),
+                        Formats.fee(found.breakEven()),
+                        Formats.fee(found.paid())));
+        List<String> sentences = switch (assessment.verdict()) {
+            case HELD_UP ->
+                List.of(
+                        both,
+                        Texts.of("verdict.why.held_up"),
+                        reservations(evidence).orElse(agreement(assessment)));
+            case RODE_MARKET ->
+                List.of(
+                        both,
+                        Texts.of(
+                                "verdict.why.rode_market",
+                                Checklist.position(assessment.holding()),
+                                Formats.profit(assessment.holding().profit())),
+                        Texts.of("verdict.why.no_timing"));
+            case UNPROVEN -> List.of(both, doubt(assessment), agreement(assessment));
+            case FAILED -> List.of(both, costs.orElse(Texts.of("verdict.why.failed")), agreement(assessment));
+            case NO_GAIN -> List.of(Texts.of("verdict.why.no_gain", tuning), costs.orElse(""));
+            case UNTESTED -> List.of(Texts.of("verdict.why.untested", tuning));
+            case READS_FUTURE -> List.of(Texts.of("verdict.why.reads_future"));
         };
-        double correlation = assessment.rankCorrelation();
-        String agreement = Double.isNaN(correlation) || assessment.verdict() == Assessment.Verdict.READS_FUTURE
-                ? ""
-                : " "
-                        + (correlation >= 0.3
-                                ? Texts.of("verdict.maps.agree")
-                                : correlation > -0.3
-                                        ? Texts.of("verdict.maps.unrelated")
-                                        : Texts.of("verdict.maps.reversed"));
-        return outcome + agreement;
+        return String.join(" ", sentences).strip();
     }
 
-    public static String evidence(Assessment assessment) {
+    /** The statistics by their own names, for those who know them. */
+    public static String statistics(Assessment assessment) {
         return assessment.verdict() == Assessment.Verdict.READS_FUTURE
                 ? ""
                 : Texts.of(
@@ -53,6 +69,10 @@ public final class Verdicts {
                         Formats.fixed(assessment.rankCorrelation(), 2),
                         Formats.percent(assessment.holdOutConfidence(), 0),
                         Formats.percent(assessment.deflatedSharpe(), 0));
+    }
+
+    public static String tries(long count) {
+        return count == 1 ? Texts.of("verdict.one_try") : Texts.of("verdict.tries", count);
     }
 
     /** How many cells are empty, and why the first is. */
@@ -70,16 +90,16 @@ public final class Verdicts {
                         scores.failure(first).orElseThrow()));
     }
 
-    /** What should be known of the best cell's run, or failing that of the first cell that ran. It runs a backtest. */
+    /** What should be known of the best cell's run, or failing that of the first cell that ran, which takes a backtest. */
     public static List<String> notices(Scores scores, Optional<Assessment> assessment) {
         return assessment
-                .map(found -> found.best().cell())
+                .map(Assessment::backtest)
                 .or(() -> IntStream.range(0, scores.grid().size())
                         .filter(cell -> scores.failure(cell).isEmpty())
                         .boxed()
-                        .findFirst())
-                .map(cell -> Backtest.of(scores.grid().combination(cell), scores.candles(), scores.rule())
-                        .notices())
+                        .findFirst()
+                        .map(cell -> Backtest.of(scores.grid().combination(cell), scores.candles(), scores.rule())))
+                .map(Backtest::notices)
                 .orElse(List.of());
     }
 
@@ -105,7 +125,44 @@ public final class Verdicts {
         return String.join(", ", cautions);
     }
 
+    private static Optional<Costs> decidingCosts(Evidence evidence) {
+        Assessment.Verdict verdict = evidence.assessment().verdict();
+        return evidence.costs()
+                .filter(costs -> costs.decide()
+                        && Double.isFinite(costs.breakEven())
+                        && (verdict == Assessment.Verdict.NO_GAIN || verdict == Assessment.Verdict.FAILED));
+    }
+
+    private static String doubt(Assessment assessment) {
+        double trades = assessment.backtest().get(Part.HOLD_OUT, Score.TRADES);
+        if (trades < Assessment.LEAST_HOLD_OUT_TRADES) {
+            return Texts.of("verdict.why.few_trades", Assessment.LEAST_HOLD_OUT_TRADES);
+        }
+        int winners = assessment.tries().winners();
+        boolean wouldHavePassed =
+                1 - assessment.holding().confidence() <= (1 - assessment.neededConfidence()) * winners;
+        return wouldHavePassed ? Texts.of("verdict.why.many_looks", winners) : Texts.of("verdict.why.unproven");
+    }
+
+    private static Optional<String> reservations(Evidence evidence) {
+        return Checklist.of(evidence, false).stream()
+                .filter(line -> line.mark() == Checklist.Mark.NO)
+                .map(line -> line.name().toLowerCase(Locale.ROOT))
+                .reduce((first, second) -> first + ", " + second)
+                .map(names -> Texts.of("verdict.why.reservations", names));
+    }
+
+    private static String agreement(Assessment assessment) {
+        double correlation = assessment.rankCorrelation();
+        if (Double.isNaN(correlation)) {
+            return "";
+        }
+        return correlation >= 0.3
+                ? Texts.of("verdict.maps.agree")
+                : correlation > -0.3 ? Texts.of("verdict.maps.unrelated") : Texts.of("verdict.maps.reversed");
+    }
+
     private static String netProfit(Assessment assessment, Part part) {
-        return Formats.score(AccountScore.NET_PROFIT, assessment.backtest().get(part, AccountScore.NET_PROFIT));
+        return Formats.profit(assessment.backtest().get(part, AccountScore.NET_PROFIT));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import org.candlebench.app.text.Evidence;
 import org.candlebench.app.ui.chart.ChartView;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.ClosingKeys;
@@ -29,7 +31,6 @@ import org.candlebench.app.ui.sweep.MapsPicture;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.ViewState;
-import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Scores;
 
@@ -106,12 +107,15 @@ public final class Display {
         }
     }
 
-    public static byte[] drawMaps(Scores scores, Metric score, Optional<Assessment> assessment) {
+    public static byte[] drawMaps(Scores scores, Metric score, Optional<Evidence> evidence) {
         startHeadless(MapsPicture.WIDTH, MapsPicture.HEIGHT);
         return onFxThread(() -> {
             Theme theme = new Theme(ThemeName.DARK);
             return Pictures.offScreen(
-                    MapsPicture.of(new Maps(scores, score, assessment, false), theme, ""),
+                    MapsPicture.of(
+                            new Maps(scores, score, false, new Maps.Marks(evidence, OptionalInt.empty(), false)),
+                            theme,
+                            ""),
                     theme,
                     MapsPicture.WIDTH,
                     MapsPicture.HEIGHT);

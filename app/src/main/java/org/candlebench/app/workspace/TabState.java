@@ -3,10 +3,11 @@ package org.candlebench.app.workspace;
 import java.util.List;
 
 /** All that is kept of one tab. */
-public record TabState(DataSource source, Content content, ViewState view, SweepSettings sweep, List<Draft> drafts) {
+public record TabState(
+        DataSource source, Content content, ViewState view, SweepSettings sweep, TryLog tries, List<Draft> drafts) {
 
     public static TabState of(DataSource source, Content content) {
-        return new TabState(source, content, ViewState.DEFAULT, SweepSettings.DEFAULT, List.of());
+        return new TabState(source, content, ViewState.DEFAULT, SweepSettings.DEFAULT, TryLog.EMPTY, List.of());
     }
 
     public boolean hasFileAndContentOf(TabState other) {
@@ -14,7 +15,7 @@ public record TabState(DataSource source, Content content, ViewState view, Sweep
     }
 
     public TabState withSource(DataSource other) {
-        return new TabState(other, content, view, sweep, drafts);
+        return new TabState(other, content, view, sweep, tries, drafts);
     }
 
     TabState withoutScriptFiles() {
@@ -23,6 +24,7 @@ public record TabState(DataSource source, Content content, ViewState view, Sweep
                 content,
                 view,
                 sweep,
+                tries,
                 drafts.stream().map(Draft::withoutFile).toList());
     }
 

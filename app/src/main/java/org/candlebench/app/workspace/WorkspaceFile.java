@@ -17,10 +17,6 @@ import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.candles.Timeframe;
-import org.candlebench.indicators.engine.Engine;
-import org.candlebench.indicators.sweep.Metric;
-import org.candlebench.indicators.sweep.Score;
-import org.candlebench.indicators.sweep.TradingRule;
 
 /** A workspace as JSON. docs/workspaces.md gives the format; every later release must read every earlier version. */
 public final class WorkspaceFile {
@@ -88,7 +84,8 @@ public final class WorkspaceFile {
     private Json writeTab(TabState tab) {
         return ContentJson.write(tab.content(), new Json().put("data", writeSource(tab.source())))
                 .put("view", writeView(tab.view()))
-                .put("sweep", writeSweep(tab.sweep()))
+                .put("sweep", SweepJson.write(tab.sweep()))
+                .put("tries", SweepJson.write(tab.tries()))
                 .put("drafts", tab.drafts().stream().map(this::writeDraft).toList());
     }
 
@@ -97,7 +94,8 @@ public final class WorkspaceFile {
                 readSource(json.object("data")),
                 ContentJson.read(json),
                 readView(json.object("view")),
-                readSweep(json.object("sweep")),
+                SweepJson.readSettings(json.object("sweep")),
+                SweepJson.readTries(json.object("tries")),
                 json.objects("drafts").stream().map(this::readDraft).toList());
     }
 
@@ -220,52 +218,5 @@ public final class WorkspaceFile {
                                         ranges.object(pane).number("low"),
                                         ranges.object(pane).number("high")),
                                 (first, second) -> second)));
-    }
-
-    private static Json writeSweep(SweepSettings sweep) {
-        TradingRule rule = sweep.rule();
-        return new Json()
-                .put("open", sweep.open())
-                .put("study", sweep.study())
-                .put(
-                        "axes",
-                        sweep.axes().stream()
-                                .map(axis -> new Json()
-                                        .put("parameter", axis.parameter())
-                                        .put("values", axis.values()))
-                                .toList())
-                .put("feeBps", rule.feeBps())
-                .put("holdOutPercent", rule.holdOutPercent())
-                .put("feeForScripts", !rule.keepsOwnCommission())
-                .put("fade", rule.fades())
-                .put("longOnly", rule.isLongOnly())
-                .put("score", sweep.score())
-                .put("engine", sweep.engine())
-                .put("timeline", sweep.timeline());
-    }
-
-    private static SweepSettings readSweep(Json json) {
-        if (json.names().isEmpty()) {
-            return SweepSettings.DEFAULT;
-        }
-        TradingRule rule = TradingRule.defaults()
-                .withFeeBps(json.number("feeBps"))
-                .withHoldOutPercent(json.number("holdOutPercent"))
-                .withOwnCommission(!json.flag("feeForScripts"))
-                .withFade(json.flag("fade"))
-                .withLongOnly(json.flag("longOnly"));
-        return new SweepSettings(
-                json.flag("open"),
-                (long) json.number("study"),
-                json.objects("axes").stream()
-                        .map(axis -> new SweepSettings.Axis(axis.text("parameter"), axis.text("values")))
-                        .toList(),
-                rule,
-                json.find("score", String.class)
-                        .map(name -> Metric.find(name)
-                                .orElseThrow(() -> new IllegalArgumentException("'score' cannot be '" + name + "'")))
-                        .orElse(Score.SHARPE),
-                json.constant("engine", Engine.class).orElse(Engine.AUTO),
-                json.find("timeline", String.class).orElse(null));
     }
 }

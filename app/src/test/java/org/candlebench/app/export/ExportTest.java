@@ -72,6 +72,7 @@ class ExportTest {
                 DailyFactor.defaults(),
                 "daily_factor",
                 settings,
+                settings.rule(),
                 Path.of("/" + nasty),
                 ReadOptions.AUTOMATIC.withSymbol("-" + nasty),
                 Optional.of(Timeframe.parse("1w")),

@@ -21,6 +21,7 @@ import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.TradingRule;
+import org.candlebench.indicators.sweep.WalkForward;
 
 /** Seeded workspaces that use every field. */
 final class RandomWorkspace {
@@ -83,13 +84,25 @@ final class RandomWorkspace {
                 view,
                 new SweepSettings(
                         random.nextBoolean(),
-                        random.nextInt(3),
-                        several(3, i -> new SweepSettings.Axis("period", pick(TEXTS))),
-                        rule,
+                        new SweepSettings.Ranges(random.nextInt(3), axes(), several(3, i -> axes())),
+                        new SweepSettings.Terms(
+                                rule.withWarmUp(random.nextInt(500)),
+                                random.nextBoolean(),
+                                random.doubles(random.nextInt(2)).findFirst()),
                         pick(List.of(Metric.all().toArray(Metric[]::new))),
                         pick(List.of(Engine.values())),
-                        maybe("value")),
+                        maybe("value"),
+                        new SweepSettings.Walk(
+                                random.nextBoolean(), 4 + random.nextInt(9), pick(List.of(3, WalkForward.ALL)))),
+                new TryLog(
+                        Map.of("a", random.nextLong(1L << 40), "b", 1L),
+                        Map.of("c", random.nextDouble()),
+                        Map.of("d", random.nextDouble())),
                 several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean(), random.nextInt())));
+    }
+
+    private List<SweepSettings.Axis> axes() {
+        return several(3, i -> new SweepSettings.Axis("period", pick(TEXTS)));
     }
 
     private Study study(long id) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -92,19 +93,26 @@ class WorkspaceFileTest {
                         Map.of(0L, new ViewState.ValueRange(2000, 3500))),
                 new SweepSettings(
                         true,
-                        2,
-                        List.of(
-                                new SweepSettings.Axis("period", "5:50:5"),
-                                new SweepSettings.Axis("ma_type", "ema,wma")),
-                        TradingRule.defaults()
-                                .withFeeBps(2.5)
-                                .withOwnCommission(true)
-                                .withHoldOutPercent(40)
-                                .withFade(true)
-                                .withLongOnly(true),
+                        new SweepSettings.Ranges(
+                                2,
+                                List.of(
+                                        new SweepSettings.Axis("period", "5:50:5"),
+                                        new SweepSettings.Axis("ma_type", "ema,wma")),
+                                List.of()),
+                        new SweepSettings.Terms(
+                                TradingRule.defaults()
+                                        .withFeeBps(2.5)
+                                        .withOwnCommission(true)
+                                        .withHoldOutPercent(40)
+                                        .withFade(true)
+                                        .withLongOnly(true),
+                                false,
+                                OptionalDouble.empty()),
                         Score.RETURN,
                         Engine.SIMD,
-                        "value"),
+                        "value",
+                        SweepSettings.DEFAULT.walk()),
+                TryLog.EMPTY,
                 List.of());
         assertThat(WorkspaceFile.read(VERSION_1))
                 .isEqualTo(new Workspace(

@@ -51,6 +51,18 @@ public final class Report {
                 report.compare(work);
             }
         }
+        if (wanted.test("GUARDS")) {
+            for (Work work : List.of(Work.BULLS_BY_WINDOW, Work.BULLS_BY_THRESHOLD, Work.SCRIPT_CROSS)) {
+                double plain = time(work, "simd");
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-23s plain %.1f ms, walk-forward %.2f x, over-fitting %.0f ms%n",
+                        work,
+                        plain * 1e3,
+                        time(work, "walk") / plain,
+                        time(work, "overfitting") * 1e3);
+            }
+        }
         if (wanted.test("STREAMS")) {
             for (Indicator<?> indicator : Catalogue.all()) {
                 String name = indicator.description().name();

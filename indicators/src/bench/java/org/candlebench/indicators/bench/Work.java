@@ -21,12 +21,16 @@ import org.candlebench.indicators.candles.Instrument;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.Metric;
+import org.candlebench.indicators.sweep.Overfitting;
 import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
+import org.candlebench.indicators.sweep.WalkForward;
 
 /** What is measured. Scores use the default rule, with its fee and hold-out. */
 public enum Work {
@@ -145,6 +149,9 @@ public enum Work {
             return side.equals("talib") ? JavaPeers.taLib(candles) : JavaPeers.ta4j(candles);
         }
         Grid<?> grid = grid();
+        if (side.equals("walk") || side.equals("overfitting")) {
+            return guard(side, Sweep.of(grid, candles, TradingRule.defaults()));
+        }
         Execution execution =
                 Execution.on(Engine.valueOf(side.toUpperCase(Locale.ROOT))).withThreads(THREADS);
         if (isSweep()) {
@@ -164,6 +171,19 @@ public enum Work {
             }
             return answer;
         };
+    }
+
+    /** A walk-forward is timed with its sweep and its stitched account, and over-fitting from a finished sweep. */
+    private static Supplier<double[][]> guard(String side, Sweep sweep) {
+        Execution execution = Execution.on(Engine.SIMD).withThreads(THREADS);
+        if (side.equals("walk")) {
+            return () -> new double[][] {
+                WalkForward.of(sweep.withBlocks(10).run(execution), Score.SHARPE, 10, 3, Progress.NONE)
+                        .equity()
+            };
+        }
+        Scores scores = sweep.withBlocks(Overfitting.BLOCKS).run(execution);
+        return () -> new double[][] {{Overfitting.probability(scores, Score.SHARPE, Progress.NONE)}};
     }
 
     /** A seeded random walk in cents, with opening gaps. */

@@ -93,6 +93,7 @@ public final class ChartView extends Region {
                 model.type(),
                 model.logScale(),
                 model.trades(),
+                model.walk(),
                 model.timeline(),
                 model.navigator().viewport(),
                 editor.shown(),

@@ -19,6 +19,7 @@ record Bench(
                 chart.editor().content().get(),
                 chart.viewState(),
                 sweep.settings().get(),
+                sweep.tries(),
                 scripts.drafts());
     }
 

@@ -150,6 +150,7 @@ final class Exports {
                     indicator,
                     nameOf(indicator),
                     settings,
+                    bench.sweep().ruleFor(indicator),
                     fileOf(bench.source()),
                     bench.source().options(),
                     Optional.of(chart.timeframe().get())

@@ -321,9 +321,12 @@ final class WorkbenchModel implements AutoCloseable {
                         () -> Optional.of(tab)
                                 .filter(tabs::contains)
                                 .ifPresent(open -> selected.set(Optional.of(open)))));
+        LiveModel live = new LiveModel(chart);
         SweepModel sweep = new SweepModel(
                 chart,
                 loaded.state().sweep(),
+                tab.state().tries(),
+                () -> live.mode().get() != LiveModel.Mode.OFF,
                 () -> tabs.stream()
                         .map(securities::get)
                         .filter(Objects::nonNull)
@@ -333,7 +336,7 @@ final class WorkbenchModel implements AutoCloseable {
                         loaded.state().source(),
                         loaded.file(),
                         chart,
-                        new LiveModel(chart),
+                        live,
                         sweep,
                         new ScriptsModel(chart, tab.state().drafts())),
                 loaded.stamp());

@@ -84,6 +84,7 @@ final class BacktestModel implements AutoCloseable {
                     Track.of(account.stops()),
                     Track.of(account.targets()),
                     Track.of(account.buyAndHold()),
+                    question.rule().warmUp(),
                     backtest.holdOutStart());
             return Optional.of(new Outcome(
                     question.indicator(), question.rule(), backtest, overlay, Performance.of(account, bars::moment)));

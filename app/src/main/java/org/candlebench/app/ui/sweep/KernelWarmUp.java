@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.List;
+import org.candlebench.app.text.Evidence;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
@@ -10,7 +11,6 @@ import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Score;
-import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
 
 /** Has the JIT compile the vector kernels before the first sweep is asked for. */
@@ -33,7 +33,11 @@ public final class KernelWarmUp {
                             .filter(SweepPlan::isScored)
                             .flatMap(SweepPlan::grid)
                             .ifPresent(grid -> Assessment.of(
-                                    Sweep.of(grid, some, TradingRule.defaults())
+                                    Evidence.prepare(
+                                                    grid,
+                                                    some,
+                                                    TradingRule.defaults().withWarmUp(some.size() / 10),
+                                                    Evidence.USUAL_BLOCKS)
                                             .run(Execution.on(Engine.SIMD).withThreads(1)),
                                     Score.SHARPE));
                 } catch (IndicatorException tooFewBars) {

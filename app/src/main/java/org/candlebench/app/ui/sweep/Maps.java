@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
+import org.candlebench.app.text.Evidence;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.workspace.SweepSettings;
@@ -21,26 +22,35 @@ import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.ScoreMap;
 import org.candlebench.indicators.sweep.Scores;
+import org.candlebench.indicators.sweep.WalkForward;
 
 /** One score of a sweep, laid out as the tuning map and the hold-out map on one colour scale. */
 public final class Maps {
 
     private static final int MOST_SAMPLED = 5000;
 
+    /**
+     * What is drawn over the cells.
+     *
+     * @param bestSoFar of a sweep that was cancelled
+     * @param path whether the walk-forward's picks are
+     */
+    public record Marks(Optional<Evidence> evidence, OptionalInt bestSoFar, boolean path) {}
+
     private final Scores scores;
     private final Metric score;
-    private final Optional<Assessment> assessment;
+    private final Marks marks;
     private final ScoreMap map;
     private final boolean turned;
     private final ColourScale scale;
 
     /** {@code turned} puts the grid's first axis up and its second across. */
-    public Maps(Scores scores, Metric score, Optional<Assessment> assessment, boolean turned) {
+    public Maps(Scores scores, Metric score, boolean turned, Marks marks) {
         this.scores = scores;
         this.score = score;
-        this.assessment = assessment;
+        this.marks = marks;
         this.turned = turned;
-        map = assessment.map(Assessment::map).orElseGet(() -> ScoreMap.through(scores.grid(), 0));
+        map = marks.evidence.map(found -> found.assessment().map()).orElseGet(() -> ScoreMap.through(scores.grid(), 0));
         int cells = columns() * rows();
         scale = ColourScale.spanning(
                 score,
@@ -58,8 +68,25 @@ public final class Maps {
         return score;
     }
 
+    public Optional<Evidence> evidence() {
+        return marks.evidence;
+    }
+
+    Maps with(Evidence evidence) {
+        return new Maps(scores, score, turned, new Marks(Optional.of(evidence), marks.bestSoFar, marks.path));
+    }
+
     Optional<Assessment> assessment() {
-        return assessment;
+        return marks.evidence.map(Evidence::assessment);
+    }
+
+    OptionalInt bestSoFar() {
+        return marks.bestSoFar;
+    }
+
+    /** The walk-forward, if it is to be shown. */
+    Optional<WalkForward> path() {
+        return marks.evidence.filter(found -> marks.path).flatMap(Evidence::walk);
     }
 
     int columns() {
@@ -143,6 +170,7 @@ public final class Maps {
     /** Whether the sweep is over and no cell can be picked. */
     boolean isBlank() {
         return scores.isComplete()
+                && marks.evidence.isEmpty()
                 && DoubleStream.of(Assessment.merits(scores, score)).allMatch(Double::isNaN);
     }
 

@@ -1,13 +1,18 @@
 package org.candlebench.app.ui.sweep;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -18,6 +23,7 @@ import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.WalkForward;
 
 /** Lays out and paints the two maps with their axes, marks and colour scale. */
 final class MapsPainter {
@@ -25,11 +31,13 @@ final class MapsPainter {
     private static final double BOTTOM = 64;
     private static final double GAP = 8;
     private static final double HATCH = 7;
+    private static final double LABEL = 14;
 
     /** The marks on a cell. They differ in shape, not colour. */
     enum Mark {
         PRESENT,
         BEST,
+        BEST_SO_FAR,
         PLATEAU
     }
 
@@ -93,6 +101,8 @@ final class MapsPainter {
     }
 
     void paintMarks(GraphicsContext graphics, OptionalInt present) {
+        maps.path().ifPresent(walk -> paintPath(graphics, walk));
+        maps.bestSoFar().ifPresent(cell -> mark(graphics, Mark.BEST_SO_FAR, cell));
         maps.assessment().ifPresent(assessment -> {
             assessment.plateau().ifPresent(pick -> mark(graphics, Mark.PLATEAU, pick.cell()));
             mark(graphics, Mark.BEST, assessment.best().cell());
@@ -170,8 +180,9 @@ final class MapsPainter {
     private void paintKey(GraphicsContext graphics, boolean withPresent) {
         double y = TOP + mapHeight + BOTTOM - 15;
         double x = width;
-        for (Mark mark :
-                withPresent ? List.of(Mark.PLATEAU, Mark.BEST, Mark.PRESENT) : List.of(Mark.PLATEAU, Mark.BEST)) {
+        List<Mark> picks = maps.bestSoFar().isPresent() ? List.of(Mark.BEST_SO_FAR) : List.of(Mark.PLATEAU, Mark.BEST);
+        for (Mark mark : Stream.concat(picks.stream(), withPresent ? Stream.of(Mark.PRESENT) : Stream.empty())
+                .toList()) {
             String name = Texts.named("mark", mark);
             text(graphics, name, x, y, palette.muted(), TextAlignment.RIGHT);
             x -= Theme.widthOf(name, Theme.SMALL) + 24;
@@ -189,6 +200,37 @@ final class MapsPainter {
                 barWidth,
                 10);
         text(graphics, high, barLeft + barWidth + 5, y, palette.muted(), TextAlignment.LEFT);
+    }
+
+    /** Joins the folds' picks on the tuning map. Picks that would hide each other share a label. */
+    private void paintPath(GraphicsContext graphics, WalkForward walk) {
+        Map<Point2D, List<Integer>> labels = new LinkedHashMap<>();
+        graphics.beginPath();
+        for (int i = 0; i < walk.folds().size(); i++) {
+            for (int cell : walk.folds().get(i).cell().stream().toArray()) {
+                Point2D at = new Point2D(
+                        boundsOf(Part.TUNING, cell).getCenterX(),
+                        boundsOf(Part.TUNING, cell).getCenterY());
+                graphics.lineTo(at.getX(), at.getY());
+                Point2D place = labels.keySet().stream()
+                        .filter(other -> other.distance(at) < LABEL)
+                        .findFirst()
+                        .orElse(at);
+                labels.computeIfAbsent(place, key -> new ArrayList<>()).add(i + 1);
+            }
+        }
+        outlined(graphics, graphics::stroke);
+        graphics.setFont(Theme.SMALL_BOLD);
+        labels.forEach((at, folds) -> {
+            String label = folds.size() > 3
+                    ? folds.get(0) + "…" + folds.get(folds.size() - 1)
+                    : folds.stream().map(String::valueOf).collect(Collectors.joining(","));
+            double breadth = Math.max(LABEL, Theme.widthOf(label, Theme.SMALL_BOLD) + 6);
+            double x = Math.max(left + breadth / 2, Math.min(left + mapWidth - breadth / 2, at.getX()));
+            graphics.setFill(Color.BLACK);
+            graphics.fillRoundRect(x - breadth / 2, at.getY() - LABEL / 2, breadth, LABEL, LABEL, LABEL);
+            text(graphics, label, x, at.getY(), Color.WHITE, TextAlignment.CENTER);
+        });
     }
 
     private void mark(GraphicsContext graphics, Mark mark, int cell) {
@@ -209,7 +251,7 @@ final class MapsPainter {
                     case PLATEAU ->
                         () -> graphics.strokePolygon(
                                 new double[] {x - 6, x, x + 6, x}, new double[] {y, y - 6, y, y + 6}, 4);
-                    case BEST ->
+                    case BEST, BEST_SO_FAR ->
                         () -> {
                             graphics.strokeLine(x - 4, y - 4, x + 4, y + 4);
                             graphics.strokeLine(x - 4, y + 4, x + 4, y - 4);

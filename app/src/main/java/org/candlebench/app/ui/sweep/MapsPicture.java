@@ -16,6 +16,7 @@ import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.TradingRule;
 
@@ -26,7 +27,7 @@ public final class MapsPicture {
 
     private static final double MARGIN = 20;
     private static final double TITLE = 52;
-    private static final double FOOT = 76;
+    private static final double FOOT = 94;
 
     private MapsPicture() {}
 
@@ -50,22 +51,30 @@ public final class MapsPicture {
                         costs(scores.grid().base(), scores.rule()),
                         Csv.number(scores.rule().holdOutPercent()),
                         scores.rule().fades() ? Texts.of("sweep.picture_fade") : "",
-                        scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : ""),
+                        scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : "",
+                        scores.rule().warmUp() > 0
+                                ? Texts.of(
+                                        "sweep.picture_warm_up", scores.rule().warmUp())
+                                : ""),
                 Theme.NORMAL,
                 palette.muted(),
                 43);
-        maps.assessment().ifPresent(assessment -> {
+        maps.evidence().ifPresent(evidence -> {
+            Assessment assessment = evidence.assessment();
             line(
                     graphics,
                     Texts.of(
                             "sweep.picture_best",
-                            Verdicts.headline(assessment),
+                            Verdicts.headline(evidence),
                             Verdicts.cell(scores.grid(), assessment.best().cell())),
                     Font.font(Theme.SMALL.getFamily(), FontWeight.BOLD, 13),
                     palette.text(),
-                    HEIGHT - 54);
-            line(graphics, Verdicts.explanation(assessment), Theme.NORMAL, palette.text(), HEIGHT - 35);
-            line(graphics, Verdicts.evidence(assessment), Theme.NORMAL, palette.muted(), HEIGHT - 17);
+                    HEIGHT - 72);
+            String[] sentences = Verdicts.explanation(evidence).split("(?<=\\.) ", 2);
+            for (int i = 0; i < sentences.length; i++) {
+                line(graphics, sentences[i], Theme.NORMAL, palette.text(), HEIGHT - 53 + 18 * i);
+            }
+            line(graphics, Verdicts.statistics(assessment), Theme.NORMAL, palette.muted(), HEIGHT - 17);
         });
         graphics.translate(MARGIN, TITLE);
         MapsPainter painter = new MapsPainter(maps, palette, WIDTH - 2 * MARGIN, HEIGHT - TITLE - FOOT);

@@ -1,38 +1,30 @@
 package org.candlebench.app.ui.sweep;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.candlebench.app.output.Csv;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
-import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
-import org.candlebench.indicators.sweep.TradingRule;
 
 /** The panel's settings: the study, its axes and the terms of trading. */
 final class SweepForm extends VBox {
+    static final double LABELS = 56;
+
     private static final List<Metric> SCORES = List.of(
             Score.SHARPE,
             AccountScore.NET_PROFIT,
@@ -50,14 +42,6 @@ final class SweepForm extends VBox {
     private final Choice<Named> study;
     private final Choice<Metric> score;
     private final List<AxisRow> axes;
-    private final CheckBox fade = Controls.withId(
-            "sweep-fade", Controls.explained(Texts.of("sweep.fade_help"), new CheckBox(Texts.of("sweep.fade"))));
-    private final CheckBox longOnly = Controls.withId(
-            "sweep-long-only",
-            Controls.explained(Texts.of("sweep.long_only_help"), new CheckBox(Texts.of("sweep.long_only"))));
-    private final CheckBox ownCosts = Controls.withId(
-            "sweep-own-costs",
-            Controls.explained(Texts.of("sweep.own_costs_help"), new CheckBox(Texts.of("sweep.own_costs"))));
     private final ObservableValue<Boolean> scored;
 
     SweepForm(SweepModel model) {
@@ -75,41 +59,9 @@ final class SweepForm extends VBox {
                                 Formats::name,
                                 each -> model.change(old -> old.withScore(each)))));
         axes = List.of(new AxisRow(0), new AxisRow(1));
-        fade.setOnAction(event -> model.change(old -> old.withRule(old.rule().withFade(fade.isSelected()))));
-        longOnly.setOnAction(
-                event -> model.change(old -> old.withRule(old.rule().withLongOnly(longOnly.isSelected()))));
-        StringProperty feeProblem = new SimpleStringProperty("");
-        StringProperty holdOutProblem = new SimpleStringProperty("");
-        ownCosts.setOnAction(
-                event -> model.change(old -> old.withRule(old.rule().withOwnCommission(ownCosts.isSelected()))));
-        Controls.shownWhen(
-                model.plan().map(plan -> plan.filter(SweepPlan::isScript).isPresent()), ownCosts);
-        TextField fee =
-                term("sweep-fee", Texts.of("sweep.fee_help"), TradingRule::feeBps, TradingRule::withFeeBps, feeProblem);
-        fee.disableProperty().bind(ownCosts.visibleProperty().and(ownCosts.selectedProperty()));
-        HBox terms = Controls.row(
-                Controls.sized(44, new Label(Texts.of("sweep.fee"))),
-                fee,
-                Controls.label(Texts.of("sweep.bp"), "muted"),
-                new Label(" " + Texts.of("part.hold_out")),
-                term(
-                        "sweep-hold-out",
-                        Texts.of("sweep.hold_out_help"),
-                        TradingRule::holdOutPercent,
-                        TradingRule::withHoldOutPercent,
-                        holdOutProblem),
-                Controls.label("%", "muted"),
-                Controls.growing(new Region()),
-                Controls.shownWhen(ownCosts.visibleProperty().not(), fade),
-                ownCosts,
-                longOnly);
         getChildren().add(Controls.row(Controls.growing(study), Controls.shownWhen(scored, score)));
         getChildren().addAll(axes);
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(scored, terms),
-                        Controls.paragraph(feeProblem, "problem", "small-text"),
-                        Controls.paragraph(holdOutProblem, "problem", "small-text"));
+        getChildren().add(Controls.shownWhen(scored, new TermsForm(model)));
         model.settings().addListener((property, old, now) -> refresh());
         model.chart.editor().content().addListener((property, old, now) -> refresh());
         Controls.watch(model.plan(), plan -> refresh());
@@ -123,9 +75,6 @@ final class SweepForm extends VBox {
                         .toList(),
                 model.plan().get().map(plan -> named(plan.study())).orElse(null));
         score.present(SCORES, settings.score());
-        ownCosts.setSelected(settings.rule().keepsOwnCommission());
-        fade.setSelected(settings.rule().fades());
-        longOnly.setSelected(settings.rule().isLongOnly());
         axes.forEach(AxisRow::refresh);
     }
 
@@ -139,35 +88,9 @@ final class SweepForm extends VBox {
         return new Named(one.id(), title + (alike.size() > 1 ? " (" + (alike.indexOf(one.id()) + 1) + ")" : ""));
     }
 
-    private TextField term(
-            String id,
-            String name,
-            ToDoubleFunction<TradingRule> read,
-            BiFunction<TradingRule, Double, TradingRule> write,
-            StringProperty problem) {
-        TextField field = Controls.withId(id, Controls.sized(46, Controls.named(name, new TextField())));
-        field.setAlignment(Pos.CENTER_RIGHT);
-        Controls.watch(
-                model.settings().map(settings -> read.applyAsDouble(settings.rule())),
-                value -> field.setText(Csv.number(value)));
-        Controls.onCommit(field, text -> {
-            try {
-                TradingRule rule = write.apply(model.effective().rule(), new BigDecimal(text.strip()).doubleValue());
-                problem.set("");
-                model.change(old -> old.withRule(rule));
-            } catch (NumberFormatException notANumber) {
-                problem.set(Texts.of("sweep.not_a_number", text));
-            } catch (IndicatorException refused) {
-                problem.set(refused.getMessage());
-            }
-            Controls.markWrong(field, !problem.get().isEmpty());
-        });
-        return field;
-    }
-
     private final class AxisRow extends VBox {
         private final int index;
-        private final Label title = Controls.sized(44, new Label());
+        private final Label title = Controls.sized(LABELS, new Label());
         private final Choice<Optional<Parameter<?>>> parameter;
         private final TextField values;
         private final StringProperty problem = new SimpleStringProperty("");

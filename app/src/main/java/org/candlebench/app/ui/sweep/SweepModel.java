@@ -7,37 +7,36 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
-import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.SweepSettings.Axis;
+import org.candlebench.app.workspace.TryLog;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
+import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.AccountScore;
-import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
+import org.candlebench.indicators.sweep.TradingRule;
 
 /** The state of a chart's sweep panel. It follows the chart: whatever changes there, it asks for the sweep that now applies. */
 public final class SweepModel implements AutoCloseable {
@@ -45,24 +44,34 @@ public final class SweepModel implements AutoCloseable {
     final BacktestModel backtest;
     final BestCellsModel bestCells = new BestCellsModel();
     final TimelineModel timeline;
+    final Judge judge;
     final ChartModel chart;
 
     private final ObjectProperty<SweepSettings> settings;
     private final ObjectProperty<Optional<SweepPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Maps>> maps = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectProperty<Optional<Maps>> maps;
+    private final ObjectProperty<WarmUp> warmUp = new SimpleObjectProperty<>(WarmUp.NONE);
     private final ObjectProperty<OptionalInt> hovered = new SimpleObjectProperty<>(OptionalInt.empty());
-    private final ObservableList<List<Axis>> coarser = FXCollections.observableArrayList();
-    private final LatestTask assessing = new LatestTask("assess");
+    private List<Object> warmUpOf = List.of();
     private boolean inFront;
 
-    public SweepModel(ChartModel chart, SweepSettings first, Supplier<List<Security>> securities) {
+    public SweepModel(
+            ChartModel chart,
+            SweepSettings first,
+            TryLog tries,
+            BooleanSupplier fed,
+            Supplier<List<Security>> securities) {
         this.chart = chart;
         settings = new SimpleObjectProperty<>(first);
+        judge = new Judge(chart, tries, fed);
+        maps = judge.maps();
         backtest = new BacktestModel(chart);
         timeline = new TimelineModel(chart, securities);
         settings.addListener((property, old, now) -> {
             replan();
-            if (old.score() != now.score() || !old.axes().equals(now.axes())) {
+            if (old.score() != now.score()
+                    || !old.axes().equals(now.axes())
+                    || !old.walk().equals(now.walk())) {
                 layOutMaps();
             }
         });
@@ -74,6 +83,12 @@ public final class SweepModel implements AutoCloseable {
         chart.data().addListener((property, old, now) -> followChart());
         chart.navigator().viewport().addListener((property, old, now) -> followChart());
         runner.result().addListener((property, old, now) -> layOutMaps());
+        runner.superseded().addListener((property, old, now) -> {
+            if (now) {
+                judge.stop();
+            }
+        });
+        backtest.outcome().addListener((property, old, now) -> now.ifPresent(this::countIfOffTheMap));
     }
 
     public ReadOnlyObjectProperty<SweepSettings> settings() {
@@ -82,6 +97,16 @@ public final class SweepModel implements AutoCloseable {
 
     public ReadOnlyObjectProperty<Optional<Maps>> maps() {
         return maps;
+    }
+
+    public TryLog tries() {
+        return judge.tries().get();
+    }
+
+    /** The terms on which something is traded now. A script is not faded, and with the panel closed there is no warm-up. */
+    public TradingRule ruleFor(Indicator<?> indicator) {
+        TradingRule rule = settings.get().rule().withWarmUp(warmUp.get().bars());
+        return Indicators.isStrategy(indicator) ? rule.withFade(false) : rule;
     }
 
     /** Whether the maps are complete, and of the chart as it is now. */
@@ -123,7 +148,7 @@ public final class SweepModel implements AutoCloseable {
         backtest.close();
         bestCells.close();
         timeline.close();
-        assessing.close();
+        judge.close();
     }
 
     ReadOnlyObjectProperty<Optional<SweepPlan>> plan() {
@@ -134,8 +159,8 @@ public final class SweepModel implements AutoCloseable {
         return hovered;
     }
 
-    BooleanBinding canZoomOut() {
-        return Bindings.isNotEmpty(coarser);
+    ReadOnlyObjectProperty<WarmUp> warmUp() {
+        return warmUp;
     }
 
     /** Sweeps a stop against a target. One of our indicators first gets the script that trades alike, at the same fee. */
@@ -147,12 +172,10 @@ public final class SweepModel implements AutoCloseable {
                     change(old -> old.withRule(old.rule().withOwnCommission(false)));
                 }));
         String values = SweepPlan.stopRange(chart.bars());
-        coarser.clear();
-        change(old -> old.withAxes(List.of(new Axis(SweepPlan.STOP, values), new Axis(SweepPlan.TARGET, values))));
+        change(old -> old.withNewAxes(List.of(new Axis(SweepPlan.STOP, values), new Axis(SweepPlan.TARGET, values))));
     }
 
     void pickStudy(long id) {
-        coarser.clear();
         change(old -> old.withStudy(id));
     }
 
@@ -170,8 +193,7 @@ public final class SweepModel implements AutoCloseable {
         } else {
             axes.add(SweepPlan.usual(parameter.orElseThrow()));
         }
-        coarser.clear();
-        change(old -> old.withAxes(axes));
+        change(old -> old.withNewAxes(axes));
     }
 
     void setValues(int index, String values) {
@@ -236,18 +258,11 @@ public final class SweepModel implements AutoCloseable {
 
     /** Sweeps the box between two cells more finely. */
     void zoomIn(int corner, int opposite) {
-        maps.get().map(shown -> shown.finerAxes(corner, opposite)).ifPresent(finer -> {
-            coarser.add(effective().axes());
-            change(old -> old.withAxes(old.axes().stream()
-                    .map(axis -> finer.getOrDefault(axis.parameter(), axis))
-                    .toList()));
-        });
-    }
-
-    void zoomOut() {
-        if (!coarser.isEmpty()) {
-            change(old -> old.withAxes(coarser.remove(coarser.size() - 1)));
-        }
+        maps.get()
+                .map(shown -> shown.finerAxes(corner, opposite))
+                .ifPresent(finer -> change(old -> old.zoomedIn(old.axes().stream()
+                        .map(axis -> finer.getOrDefault(axis.parameter(), axis))
+                        .toList())));
     }
 
     /** The output that the timeline map shows or would show. */
@@ -324,14 +339,20 @@ public final class SweepModel implements AutoCloseable {
         }
         SweepSettings now = settings.get();
         Optional<SweepPlan> scored = plan.get().filter(SweepPlan::isScored);
+        Candles history = chart.bars().history();
+        if (!warmUpOf.equals(List.of(scored, now, history))) {
+            warmUpOf = List.of(scored, now, history);
+            warmUp.set(scored.map(each -> WarmUp.of(each, now, history)).orElse(WarmUp.NONE));
+        }
         scored.flatMap(SweepPlan::grid)
                 .ifPresentOrElse(
                         grid -> runner.want(
                                 new SweepRunner.Question(
                                         grid.base(),
                                         Set.copyOf(scored.orElseThrow().axes()),
-                                        now.ruleFor(grid.base()),
+                                        ruleFor(grid.base()),
                                         now.engine(),
+                                        now.walk().blocks(),
                                         now.score() instanceof AccountScore || Indicators.isStrategy(grid.base())),
                                 chart.bars()),
                         () -> runner.wantNothing(scored.isPresent()));
@@ -343,14 +364,30 @@ public final class SweepModel implements AutoCloseable {
                         .reduce((first, last) -> last))
                 .map(Study::indicator)
                 .filter(Sweep::canScore)
-                .ifPresentOrElse(indicator -> backtest.want(indicator, now.ruleFor(indicator)), backtest::wantNothing);
+                .ifPresentOrElse(indicator -> backtest.want(indicator, ruleFor(indicator)), backtest::wantNothing);
         timelineOutput()
                 .filter(output -> now.timeline() != null)
                 .ifPresentOrElse(
                         output -> timeline.want(plan.get().orElseThrow(), output, now.engine()), timeline::wantNothing);
     }
 
-    /** Shows the cells at once, and the picks and verdict when they have been worked out. Neither sweeps again. */
+    /** The cells of the map are counted with their sweep, and a preview is one of them. */
+    private void countIfOffTheMap(BacktestModel.Outcome outcome) {
+        boolean chosen = chart.editor().content().get().studies().stream()
+                .anyMatch(study -> study.indicator().equals(outcome.indicator()));
+        if (chosen
+                && plan.get()
+                        .flatMap(SweepPlan::grid)
+                        .filter(grid -> grid.cellOf(outcome.indicator()).isPresent())
+                        .isEmpty()) {
+            judge.count(
+                    outcome.indicator(),
+                    outcome.rule(),
+                    outcome.overlay().bars().timeframe());
+        }
+    }
+
+    /** Shows the result that there is, and sweeps nothing again. */
     private void layOutMaps() {
         Optional<Scores> scores = runner.result().get().map(SweepRunner.Result::scores);
         // Until the accounts have been swept, the old map stays, dimmed.
@@ -366,12 +403,8 @@ public final class SweepModel implements AutoCloseable {
                 .equals(scores.map(each -> each.grid().axes()))) {
             hover(OptionalInt.empty());
         }
-        Optional<Maps> plain = scores.map(each -> new Maps(each, score, Optional.empty(), turned));
-        maps.set(plain);
-        scores.filter(Scores::isComplete)
-                .ifPresent(complete -> assessing.submit(progress -> {
-                    Maps assessed = new Maps(complete, score, Assessment.of(complete, score), turned);
-                    return () -> maps.set(maps.get().equals(plain) ? Optional.of(assessed) : maps.get());
-                }));
+        judge.show(
+                runner.result().get(),
+                new Judge.View(score, turned, settings.get().walk()));
     }
 }

@@ -24,6 +24,7 @@ import org.candlebench.app.ui.chart.EquityOverview;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.sweep.AccountScore;
@@ -94,6 +95,7 @@ public final class SweepPanel extends VBox {
                                 "backtest-notices",
                                 Controls.paragraph(model.backtest.notices(), "muted", "small-text")),
                         new VerdictBox(model),
+                        Controls.shownWhen(scored, new WalkForm(model)),
                         Controls.shownWhen(
                                 model.plan().map(plan -> model.timelineOutput().isPresent()), timeline()),
                         Controls.shownWhen(scored, results));
@@ -149,9 +151,11 @@ public final class SweepPanel extends VBox {
                         model.hovered(),
                         model.backtest.outcome(),
                         model.maps()));
-        Button back = Controls.withId("zoom-out", Controls.button(Texts.of("sweep.zoom_out"), model::zoomOut));
+        Button back = Controls.withId(
+                "zoom-out", Controls.button(Texts.of("sweep.zoom_out"), () -> model.change(SweepSettings::zoomedOut)));
         back.setGraphic(new FontIcon(Feather.ZOOM_OUT));
-        return Controls.row(Controls.growing(cell), Controls.shownWhen(model.canZoomOut(), back));
+        return Controls.row(
+                Controls.growing(cell), Controls.shownWhen(model.settings().map(SweepSettings::isZoomed), back));
     }
 
     private String describe(Maps maps, int cell) {

@@ -53,7 +53,7 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                 .map(study -> of(study, study.id() == settings.study() ? settings.axes() : List.of()));
     }
 
-    private static SweepPlan of(Study study, List<Axis> wanted) {
+    static SweepPlan of(Study study, List<Axis> wanted) {
         Indicator<?> indicator = study.indicator();
         List<Parameter<?>> usable = usable(indicator);
         List<Axis> axes = new ArrayList<>(wanted.stream()

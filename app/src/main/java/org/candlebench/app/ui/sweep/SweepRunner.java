@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.text.Evidence;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.ui.sweep.LatestRequest.Asked;
@@ -29,15 +30,22 @@ import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
+import org.candlebench.indicators.sweep.Tries;
 
 /** Runs the sweep that is wanted, and keeps track of whether what it shows is that one. */
 final class SweepRunner implements AutoCloseable {
     private static final long LEAST_NANOS_BETWEEN_PAINTS = 130_000_000;
 
     /** All that decides a sweep's result. The base has the first value of each axis, whatever the chart has. */
-    record Question(Indicator<?> base, Set<SweepSettings.Axis> axes, TradingRule rule, Engine engine, boolean account) {
+    record Question(
+            Indicator<?> base,
+            Set<SweepSettings.Axis> axes,
+            TradingRule rule,
+            Engine engine,
+            int blocks,
+            boolean account) {
         Question withAccount() {
-            return new Question(base, axes, rule, engine, true);
+            return new Question(base, axes, rule, engine, blocks, true);
         }
 
         Grid<?> grid() {
@@ -50,7 +58,11 @@ final class SweepRunner implements AutoCloseable {
     }
 
     /** The cells of a request, all or those so far. */
-    record Result(Asked<Question> asked, Scores scores, double share, double seconds, boolean ended) {}
+    record Result(Asked<Question> asked, Scores scores, Tries tries, double share, double seconds, boolean ended) {
+        Result(Asked<Question> asked, Scores scores, double share, double seconds, boolean ended) {
+            this(asked, scores, Tries.of(scores), share, seconds, ended);
+        }
+    }
 
     private final LatestRequest<Question> request = new LatestRequest<>("sweep", this::sweep);
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
@@ -118,7 +130,7 @@ final class SweepRunner implements AutoCloseable {
         Question question = asked.question();
         try {
             Grid<?> grid = question.grid();
-            Sweep plain = Sweep.of(grid, asked.bars().closedCandles(), question.rule());
+            Sweep plain = Evidence.prepare(grid, asked.bars().closedCandles(), question.rule(), question.blocks());
             Sweep sweep = question.account() ? plain.withAccount() : plain;
             // Large grids take long to paint, so they are shown less often.
             long interval = LEAST_NANOS_BETWEEN_PAINTS + 1000L * grid.size();

@@ -2,11 +2,12 @@ package org.candlebench.app.ui.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.candlebench.app.text.Checklist;
+import org.candlebench.app.text.Evidence;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Verdicts;
 import org.candlebench.app.ui.common.Controls;
@@ -19,15 +20,31 @@ final class VerdictBox extends VBox {
 
     private final SweepModel model;
     private final Label headline = Controls.withId("verdict", Controls.paragraph("", "strong"));
-    private final Label explanation = Controls.paragraph("");
-    private final Label evidence = Controls.paragraph("", "muted", "small-text");
+    private final Label explanation = Controls.withId("explanation", Controls.paragraph(""));
+    private final ChecklistView checklist = new ChecklistView();
     private final Hyperlink best = Controls.withId("best-pick", new Hyperlink());
     private final Hyperlink plateau = Controls.withId("plateau-pick", new Hyperlink());
 
     VerdictBox(SweepModel model) {
         this.model = model;
         getStyleClass().add("verdict");
-        getChildren().addAll(headline, explanation, best, plateau, evidence);
+        Label tries = Controls.paragraph(
+                model.judge
+                        .tries()
+                        .map(log -> Texts.of(
+                                "verdict.tried",
+                                Verdicts.tries(log.count()),
+                                log.winners().size())),
+                "muted",
+                "small-text");
+        getChildren()
+                .addAll(
+                        headline,
+                        explanation,
+                        best,
+                        plateau,
+                        Controls.withId("tries", Controls.explained(Texts.of("verdict.tried_help"), tries)),
+                        checklist);
         Controls.shownWhen(headline.textProperty().isNotEmpty(), this);
         for (Hyperlink link : List.of(best, plateau)) {
             link.setWrapText(true);
@@ -39,32 +56,45 @@ final class VerdictBox extends VBox {
     }
 
     private void refresh() {
-        Optional<Maps> maps = model.maps().get();
-        Optional<Assessment> assessment = maps.flatMap(Maps::assessment);
+        Maps maps = model.maps().get().orElse(null);
+        boolean settled =
+                maps != null && (maps.evidence().isPresent() || maps.bestSoFar().isPresent() || maps.isBlank());
         // Between two complete maps the old words stay, dimmed, so that the panel does not jump.
-        boolean blank = maps.filter(Maps::isBlank).isPresent();
-        boolean current =
-                (blank || assessment.isPresent()) && !model.runner.superseded().get();
-        setDisable(!current);
-        if (maps.filter(shown -> shown.scores().isComplete()).isEmpty()) {
+        setDisable(!settled || model.runner.superseded().get());
+        if (maps != null && settled) {
+            maps.evidence().ifPresentOrElse(found -> show(found, maps), () -> showNone(maps));
+            boolean heldUp = maps.assessment()
+                    .filter(found -> found.verdict() == Assessment.Verdict.HELD_UP)
+                    .isPresent();
+            pseudoClassStateChanged(HELD_UP, heldUp);
+            pseudoClassStateChanged(DOUBTFUL, !heldUp);
+        } else if (maps == null || !maps.scores().isComplete()) {
             headline.setText("");
         }
-        if (blank) {
-            headline.setText(Texts.of("verdict.blank"));
-            explanation.setText(Texts.of("verdict.why.blank"));
-            Stream.of(evidence, best, plateau).forEach(text -> text.setText(""));
-            pseudoClassStateChanged(HELD_UP, false);
-            pseudoClassStateChanged(DOUBTFUL, true);
-        }
-        assessment.ifPresent(found -> {
-            headline.setText(Verdicts.headline(found));
-            explanation.setText(Verdicts.explanation(found));
-            evidence.setText(Verdicts.evidence(found));
-            pseudoClassStateChanged(HELD_UP, found.verdict() == Assessment.Verdict.HELD_UP);
-            pseudoClassStateChanged(DOUBTFUL, found.verdict() != Assessment.Verdict.HELD_UP);
-            show(best, MapsPainter.Mark.BEST, Optional.of(found.best()), maps.orElseThrow());
-            show(plateau, MapsPainter.Mark.PLATEAU, found.plateau(), maps.orElseThrow());
-        });
+    }
+
+    private void show(Evidence evidence, Maps maps) {
+        Assessment assessment = evidence.assessment();
+        headline.setText(Verdicts.headline(evidence));
+        explanation.setText(Verdicts.explanation(evidence));
+        checklist.show(Checklist.of(evidence, model.settings().get().isZoomed()), Verdicts.statistics(assessment));
+        show(best, MapsPainter.Mark.BEST, Optional.of(assessment.best()), maps);
+        show(plateau, MapsPainter.Mark.PLATEAU, assessment.plateau(), maps);
+    }
+
+    private void showNone(Maps maps) {
+        boolean cancelled = maps.bestSoFar().isPresent();
+        headline.setText(cancelled ? Texts.of("verdict.cancelled") : Texts.of("verdict.blank"));
+        explanation.setText(cancelled ? Texts.of("verdict.why.cancelled") : Texts.of("verdict.why.blank"));
+        checklist.show(List.of(), "");
+        show(
+                best,
+                MapsPainter.Mark.BEST_SO_FAR,
+                maps.bestSoFar().stream()
+                        .mapToObj(cell -> new Assessment.Pick(cell, false, false))
+                        .findFirst(),
+                maps);
+        plateau.setText("");
     }
 
     private void show(Hyperlink link, MapsPainter.Mark mark, Optional<Assessment.Pick> pick, Maps maps) {

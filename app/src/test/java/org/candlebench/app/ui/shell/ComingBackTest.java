@@ -35,6 +35,7 @@ class ComingBackTest extends WindowTests {
         enter("#field-period", "21");
         click("#sweep");
         enter("#values-0", "3:9:3");
+        awaitMaps();
         click("#horizontal-line");
         click(at(find("#chart"), 0.5, 0.3));
         menu("light-theme");

@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -128,9 +129,10 @@ class SweepPanelTest extends WindowTests {
                                 .vary(BullsVBears.PERIOD, 2, 100, 2)
                                 .vary(BullsVBears.MA_TYPE, "ema,sma,wma"),
                         Fixtures.of(SampleFile.STOCK),
-                        TradingRule.defaults().withFeeBps(12).withLongOnly(true))
+                        TradingRule.defaults().withFeeBps(12).withLongOnly(true).withWarmUp(99 + 59))
                 .run(Execution.on(Engine.SCALAR));
-        assertThat(scores().all(Part.HOLD_OUT, Score.RETURN)).isEqualTo(expected.all(Part.HOLD_OUT, Score.RETURN));
+        assertThat(scores().all(Part.HOLD_OUT, Score.RETURN))
+                .containsExactly(expected.all(Part.HOLD_OUT, Score.RETURN), within(1e-12));
 
         enter("#values-0", "9:3:1");
         assertThat(get(() -> textOf("#sweep-panel .problem"))).contains("start must not be above");
@@ -163,7 +165,14 @@ class SweepPanelTest extends WindowTests {
                         .filter(Double::isFinite)
                         .count())
                 .isBetween(1L, 99_999L);
-        assertThat(get(() -> shown("#verdict"))).isEmpty();
+        waitFor("the best cell so far", () -> shown("#best-pick").isPresent());
+        assertThat(get(() -> textOf("#verdict"))).isEqualTo("No verdict: cancelled");
+        click("#best-pick");
+        assertThat(scores().get(scores().grid().cellOf(study(1)).orElseThrow(), Part.TUNING, Score.SHARPE))
+                .isEqualTo(DoubleStream.of(scores().all(Part.TUNING, Score.SHARPE))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow());
         click("#sweep-again");
         enter("#values-0", "5,9");
         awaitMaps();
@@ -286,7 +295,10 @@ class SweepPanelTest extends WindowTests {
     }
 
     private Account accountOnChart() {
-        return Backtest.of(study(1), Fixtures.of(SampleFile.STOCK), TradingRule.defaults())
+        return Backtest.of(
+                        study(1),
+                        Fixtures.of(SampleFile.STOCK),
+                        TradingRule.defaults().withWarmUp(99 + 119))
                 .account();
     }
 

@@ -52,6 +52,7 @@ public final class ChartModel implements AutoCloseable {
     private final ObservableMap<Long, Double> paneWeights = FXCollections.observableHashMap();
     private final ObservableMap<Long, ViewState.ValueRange> paneRanges = FXCollections.observableHashMap();
     private final ObjectProperty<Optional<TradeOverlay>> trades = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<WalkOverlay>> walk = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<TimelineOverlay>> timeline = new SimpleObjectProperty<>(Optional.empty());
     private final Consumer<ChartData> toWindow = Threads.latestOnly(Platform::runLater, this::show);
     private IntConsumer onBarPicked = bar -> {};
@@ -142,6 +143,10 @@ public final class ChartModel implements AutoCloseable {
 
     public ObjectProperty<Optional<TradeOverlay>> trades() {
         return trades;
+    }
+
+    public ObjectProperty<Optional<WalkOverlay>> walk() {
+        return walk;
     }
 
     public ObjectProperty<Optional<TimelineOverlay>> timeline() {

@@ -22,6 +22,7 @@ public record TradeOverlay(
         Track stops,
         Track targets,
         Track buyAndHold,
+        int warmUp,
         int holdOutStart) {
     /** The bar of a trade's exit, or for an open one the last. */
     public int lastBar(Account.Trade trade) {

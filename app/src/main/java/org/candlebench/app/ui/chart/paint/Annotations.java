@@ -10,6 +10,7 @@ import org.candlebench.app.session.Track;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.TradeOverlay;
 import org.candlebench.app.ui.common.Palette;
+import org.candlebench.app.ui.common.Theme;
 import org.candlebench.indicators.Zone;
 import org.candlebench.indicators.sweep.Account;
 
@@ -29,6 +30,17 @@ public final class Annotations {
                 frame.graphics.setFill(Palette.translucent(colour, 0.6));
                 frame.column(left, left > 0 ? frame.hairline() : 0, 0, frame.height);
                 frame.text(label, frame.width - 8, labelHeight, colour, TextAlignment.RIGHT);
+            }
+        };
+    }
+
+    /** Shades the bars before one, and names the stretch if there is room. */
+    public static Layer shadeUpTo(int endBar, Color colour, String label) {
+        return frame -> {
+            frame.span(0, endBar, 0, frame.height, Palette.translucent(colour, 0.16));
+            double right = Math.min(frame.width, frame.x(endBar));
+            if (right - Math.max(0, frame.x(0)) > Theme.widthOf(label, Theme.SMALL) + 8) {
+                frame.text(label, right - 4, frame.height - 10, colour, TextAlignment.RIGHT);
             }
         };
     }

@@ -237,4 +237,14 @@ public final class Frame {
         graphics.setTextBaseline(VPos.CENTER);
         graphics.fillText(text, x, y);
     }
+
+    /** Fills the part that is in view of the bars {@code from} up to {@code to}, between two heights. */
+    public void span(int from, int to, double top, double bottom, Color colour) {
+        double left = Math.max(0, floor(x(from)));
+        double right = Math.min(width, floor(x(to)));
+        if (left < right) {
+            graphics.setFill(colour);
+            graphics.fillRect(left, floor(top), right - left, floor(bottom) - floor(top));
+        }
+    }
 }

@@ -72,6 +72,7 @@ public final class PanePlanner {
         content.studies().stream().filter(Study::visible).forEach(this::addStudy);
         // A backtest or timeline of other bars keeps its pane, so that the chart does not jump, but shows nothing.
         model.trades().get().ifPresent(trades -> panes.add(new TradesPlanner(model, palette).plan(trades, price)));
+        model.walk().get().ifPresent(walk -> panes.add(WalkPlanner.plan(walk, bars, palette)));
         model.timeline().get().ifPresent(timeline -> addTimeline(timeline, images));
         price.layers.add(new DrawingLayer(
                 content.drawings(), model.editor().selectedDrawing().get(), bars));

@@ -40,6 +40,8 @@ final class TradesPlanner {
                 Annotations.levels(overlay.stops(), palette.down()),
                 Annotations.levels(overlay.targets(), palette.up()),
                 Annotations.trades(overlay)));
+        price.addBehind(Annotations.shadeUpTo(overlay.warmUp(), palette.muted(), ""));
+        pane.addBehind(Annotations.shadeUpTo(overlay.warmUp(), palette.muted(), Texts.of("chart.warm_up")));
         pane.format = percent -> Formats.signedPercent(percent / 100, 1);
         pane.layers.add(Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 13));
         IntToDoubleFunction hold = addSinceLeftEdge(pane, overlay.buyAndHold(), overlay.capital(), palette.muted(), 1);

@@ -1,0 +1,112 @@
+package org.candlebench.app.workspace;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BinaryOperator;
+import org.candlebench.indicators.Grid;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.script.Script;
+import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.Scores;
+import org.candlebench.indicators.sweep.TradingRule;
+import org.candlebench.indicators.sweep.Tries;
+
+/**
+ * What a tab has tried on its data. It only grows, and doing the same again adds nothing. Its keys are digests.
+ *
+ * @param cells how many each sweep or single backtest scored
+ * @param variances the largest variance of a sweep's Sharpe ratios, for each fee, hold-out and timeframe: one mistyped fee would
+ *     otherwise set it for good
+ * @param winners the lowest deflated Sharpe ratio that each best cell has been given
+ */
+public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map<String, Double> winners) {
+    public static final TryLog EMPTY = new TryLog(Map.of(), Map.of(), Map.of());
+
+    public long count() {
+        return cells.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** Counts so many cells of a grid as scored. */
+    public TryLog withCells(Grid<?> grid, TradingRule rule, Timeframe timeframe, long count) {
+        String key = digest(
+                grid.base(),
+                Script.of(grid.base()).map(Script::source).orElse(""),
+                grid.axes().stream()
+                        .map(axis ->
+                                List.of(axis.parameter().name(), axis.values().toString()))
+                        .toList(),
+                terms(grid.base(), rule, timeframe),
+                rule.fades(),
+                rule.isLongOnly(),
+                rule.warmUp());
+        return new TryLog(merged(cells, key, count, Math::max), variances, winners);
+    }
+
+    public TryLog withVariance(Scores scores, double variance) {
+        return new TryLog(cells, merged(variances, terms(scores), variance, Math::max), winners);
+    }
+
+    /** Notes that a best cell has been judged, in the light of all that is noted here. */
+    public TryLog withWinner(Assessment assessment) {
+        double deflated = assessment.after(tries(assessment)).deflatedSharpe();
+        return new TryLog(
+                cells,
+                variances,
+                merged(winners, winner(assessment), Double.isNaN(deflated) ? 1 : deflated, Math::min));
+    }
+
+    /** What an assessment must allow for. */
+    public Tries tries(Assessment assessment) {
+        String winner = winner(assessment);
+        return new Tries(
+                count(),
+                winners.size() + (winners.containsKey(winner) ? 0 : 1),
+                variances.getOrDefault(terms(assessment.scores()), 0.0),
+                winners.getOrDefault(winner, 1.0));
+    }
+
+    /** A winner is known by its settings and later trades, so that a new warm-up or comment does not make another of it. */
+    private static String winner(Assessment assessment) {
+        Scores scores = assessment.scores();
+        Backtest backtest = assessment.backtest();
+        int from = Math.min(backtest.holdOutStart(), scores.candles().size() / 2);
+        long trades = backtest.account().trades().stream()
+                .filter(trade -> trade.entry() >= from)
+                .mapToLong(trade -> trade.side() * (((long) trade.entry() << Integer.SIZE) + trade.exit()))
+                .reduce(0, (all, next) -> 31 * all + next);
+        return digest(scores.grid().combination(assessment.best().cell()), terms(scores), trades);
+    }
+
+    private static String terms(Scores scores) {
+        return terms(
+                scores.grid().base(),
+                scores.rule(),
+                scores.candles().instrument().timeframe());
+    }
+
+    private static String terms(Indicator<?> strategy, TradingRule rule, Timeframe timeframe) {
+        return digest(
+                rule.keepsOwnCommission() && Indicators.isStrategy(strategy) ? "own" : rule.feeBps(),
+                rule.holdOutPercent(),
+                timeframe);
+    }
+
+    private static String digest(Object... parts) {
+        return HexFormat.of()
+                .toHexDigits(UUID.nameUUIDFromBytes(Arrays.toString(parts).getBytes(StandardCharsets.UTF_8))
+                        .getLeastSignificantBits());
+    }
+
+    private static <V> Map<String, V> merged(Map<String, V> map, String key, V value, BinaryOperator<V> stricter) {
+        Map<String, V> changed = new HashMap<>(map);
+        changed.merge(key, value, stricter);
+        return Map.copyOf(changed);
+    }
+}
