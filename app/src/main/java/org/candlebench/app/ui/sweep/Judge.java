@@ -2,6 +2,8 @@ package org.candlebench.app.ui.sweep;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
@@ -28,6 +30,9 @@ import org.candlebench.indicators.sweep.WalkForward;
 final class Judge implements AutoCloseable {
     /** How a result is to be ranked and laid out. */
     record View(Metric score, boolean turned, SweepSettings.Walk walk) {}
+
+    /** While a slider moves, the next sweep needs the processor more. */
+    private static final long REST_NANOS = 80_000_000;
 
     private final ChartModel chart;
     private final BooleanSupplier fed;
@@ -73,6 +78,10 @@ final class Judge implements AutoCloseable {
         boolean own = !fed.getAsBoolean();
         result.filter(SweepRunner.Result::ended)
                 .ifPresent(ended -> task.submit(progress -> {
+                    LockSupport.parkNanos(REST_NANOS);
+                    if (progress.cancelled()) {
+                        throw new CancellationException();
+                    }
                     Scores scores = ended.scores();
                     Optional<Evidence> evidence = scores.isComplete()
                             ? Evidence.of(scores, view.score, view.walk.blocks(), view.walk.train(), progress)

@@ -60,6 +60,7 @@ class StrategyWindowTest extends WindowTests {
     void addingStopsKeepsTheTradesAndSweepsAStopAgainstATarget() {
         enter("#field-period", "9");
         menu("sweep");
+        enter("#sweep-warm-up", "200");
         awaitMaps();
         List<Integer> before = entries();
         fire("#add-stops");
