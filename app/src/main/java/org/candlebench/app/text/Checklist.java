@@ -4,7 +4,7 @@ import java.util.List;
 import org.candlebench.app.market.PriceStep;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
-import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Costs;
 import org.candlebench.indicators.sweep.Holding;
 import org.candlebench.indicators.sweep.Part;
@@ -14,6 +14,7 @@ import org.candlebench.indicators.sweep.WalkForward;
 /** The evidence as a few lines, each with its figure. docs/tuning.md says when each passes. */
 public final class Checklist {
     private static final double LEAST_KEPT_NEARBY = 2 / 3.0;
+    private static final double LEAST_GAINING = 2 / 3.0;
     private static final double FEE_MARGIN = 2;
 
     /** What is asked of the best cell. The last two give a figure and no mark. */
@@ -21,6 +22,8 @@ public final class Checklist {
         BEAT_MARKET,
         HELD_OUT,
         WALKED_FORWARD,
+        /** A basket has this in place of the walk-forward. */
+        MOST_SYMBOLS,
         PLATEAU,
         TRADES,
         COSTS,
@@ -49,14 +52,12 @@ public final class Checklist {
 
     private final Evidence evidence;
     private final Assessment assessment;
-    private final Backtest best;
     private final boolean zoomed;
 
     private Checklist(Evidence evidence, boolean zoomed) {
         this.evidence = evidence;
         this.zoomed = zoomed;
         assessment = evidence.assessment();
-        best = assessment.backtest();
     }
 
     /** {@code zoomed} says that the grid was chosen on a map of these bars, which flatters any test of picking within it. */
@@ -67,7 +68,7 @@ public final class Checklist {
                 : List.of(
                         list.market(),
                         list.heldOut(),
-                        list.walked(),
+                        evidence.assessment().backtest().isPresent() ? list.walked() : list.symbols(),
                         list.plateau(),
                         list.trades(),
                         list.costs(),
@@ -104,15 +105,16 @@ public final class Checklist {
     }
 
     private Line heldOut() {
+        int bars = assessment.scores().candles().size();
         return Double.isNaN(assessment.holdOutConfidence())
                 ? new Line(Check.HELD_OUT, Mark.OPEN, Texts.of("check.no_hold_out"))
                 : new Line(
                         Check.HELD_OUT,
-                        mark(best.get(Part.HOLD_OUT, AccountScore.NET_PROFIT) > 0),
+                        mark(assessment.get(Part.HOLD_OUT, AccountScore.NET_PROFIT) > 0),
                         Texts.of(
                                 "check.hold_out",
                                 holdOutProfit(),
-                                assessment.scores().candles().size() - best.holdOutStart()));
+                                bars - assessment.scores().rule().tuningBars(bars)));
     }
 
     private Line walked() {
@@ -136,6 +138,20 @@ public final class Checklist {
                 .orElseGet(() -> new Line(Check.WALKED_FORWARD, Mark.OPEN, Texts.of("check.no_blocks")));
     }
 
+    private Line symbols() {
+        double share = assessment.get(Part.HOLD_OUT, BasketScore.SHARE_GAINING);
+        return Double.isNaN(share)
+                ? new Line(Check.MOST_SYMBOLS, Mark.OPEN, Texts.of("check.no_hold_out"))
+                : new Line(
+                        Check.MOST_SYMBOLS,
+                        mark(share >= LEAST_GAINING),
+                        Texts.of(
+                                "check.symbols",
+                                Formats.percent(share, 0),
+                                Formats.fixed(assessment.get(Part.HOLD_OUT, BasketScore.SYMBOLS), 0),
+                                Formats.fixed(assessment.independentSymbols(), 1)));
+    }
+
     private Line plateau() {
         return Double.isNaN(evidence.nearby())
                 ? new Line(Check.PLATEAU, Mark.OPEN, Texts.of("check.no_nearby"))
@@ -148,13 +164,13 @@ public final class Checklist {
     }
 
     private Line trades() {
-        double later = best.get(Part.HOLD_OUT, Score.TRADES);
+        double later = assessment.holdOutTrades();
         return new Line(
                 Check.TRADES,
                 mark(!assessment.best().fewTrades() && later >= Assessment.LEAST_HOLD_OUT_TRADES),
                 Texts.of(
                         "check.trade_counts",
-                        Formats.fixed(best.get(Part.TUNING, Score.TRADES), 0),
+                        Formats.fixed(assessment.get(Part.TUNING, Score.TRADES), 0),
                         Formats.fixed(Double.isNaN(later) ? 0 : later, 0)));
     }
 
@@ -167,7 +183,11 @@ public final class Checklist {
         if (Double.isNaN(costs.breakEven())) {
             return new Line(Check.COSTS, Mark.NO, Texts.of("check.costs_loses", part));
         }
-        PriceStep step = PriceStep.of(assessment.scores().candles());
+        String steps = assessment.backtest().isEmpty() || Double.isInfinite(costs.breakEven())
+                ? ""
+                : Texts.of(
+                        "check.in_steps",
+                        Formats.fee(PriceStep.of(assessment.scores().candles()).steps(costs.breakEven())));
         return new Line(
                 Check.COSTS,
                 costs.paid() == 0 ? Mark.OPEN : mark(costs.breakEven() >= FEE_MARGIN * costs.paid()),
@@ -177,7 +197,7 @@ public final class Checklist {
                                 "check.break_even",
                                 part,
                                 Formats.fee(costs.breakEven()),
-                                Formats.fee(step.steps(costs.breakEven())),
+                                steps,
                                 Formats.fee(costs.paid())));
     }
 
@@ -197,7 +217,11 @@ public final class Checklist {
                 Mark.NONE,
                 !Double.isNaN(evidence.overfitting())
                         ? Formats.percent(evidence.overfitting(), 0) + zoomNote()
-                        : evidence.walk().isEmpty() ? Texts.of("check.no_blocks") : Texts.of("check.no_choice"));
+                        : assessment.backtest().isEmpty()
+                                ? Texts.of("check.one_symbol")
+                                : evidence.walk().isEmpty()
+                                        ? Texts.of("check.no_blocks")
+                                        : Texts.of("check.no_choice"));
     }
 
     private String zoomNote() {
@@ -205,7 +229,7 @@ public final class Checklist {
     }
 
     private String holdOutProfit() {
-        return Formats.profit(best.get(Part.HOLD_OUT, AccountScore.NET_PROFIT));
+        return Formats.profit(assessment.get(Part.HOLD_OUT, AccountScore.NET_PROFIT));
     }
 
     private static long gainingFolds(WalkForward walk) {

@@ -41,7 +41,7 @@ public record Evidence(
 
     /** Empty if no cell can be picked. It takes a few backtests, and throws {@link CancellationException} when told to stop. */
     public static Optional<Evidence> of(Scores scores, Metric ranking, int blocks, int train, Progress progress) {
-        return Assessment.of(scores, ranking)
+        return Assessment.of(scores, ranking, progress)
                 .map(assessment -> new Evidence(
                         assessment,
                         costs(assessment, progress),

@@ -13,6 +13,7 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 
@@ -145,6 +146,9 @@ public final class Formats {
                 case WIN_RATE -> percent(value, 0);
                 case PROFIT_FACTOR -> fixed(value, 2);
             };
+        }
+        if (metric instanceof BasketScore) {
+            return metric == BasketScore.SYMBOLS ? fixed(value, 0) : percent(value, 0);
         }
         return switch ((Score) metric) {
             case RETURN -> signedPercent(value, 1);

@@ -13,7 +13,6 @@ import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Backtest;
 import org.candlebench.indicators.sweep.Costs;
 import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 
 /** Puts a sweep's assessment into plain words, for the panel and the command alike. */
@@ -57,7 +56,10 @@ public final class Verdicts {
             case UNTESTED -> List.of(Texts.of("verdict.why.untested", tuning));
             case READS_FUTURE -> List.of(Texts.of("verdict.why.reads_future"));
         };
-        return String.join(" ", sentences).strip();
+        String text = String.join(" ", sentences).strip();
+        return assessment.scores().basket().isPresent() && assessment.verdict() != Assessment.Verdict.READS_FUTURE
+                ? Texts.of("verdict.of_median", Character.toLowerCase(text.charAt(0)) + text.substring(1))
+                : text;
     }
 
     /** The statistics by their own names, for those who know them. */
@@ -93,9 +95,10 @@ public final class Verdicts {
     /** What should be known of the best cell's run, or failing that of the first cell that ran, which takes a backtest. */
     public static List<String> notices(Scores scores, Optional<Assessment> assessment) {
         return assessment
-                .map(Assessment::backtest)
+                .flatMap(Assessment::backtest)
                 .or(() -> IntStream.range(0, scores.grid().size())
-                        .filter(cell -> scores.failure(cell).isEmpty())
+                        .filter(cell -> scores.basket().isEmpty()
+                                && scores.failure(cell).isEmpty())
                         .boxed()
                         .findFirst()
                         .map(cell -> Backtest.of(scores.grid().combination(cell), scores.candles(), scores.rule())))
@@ -134,7 +137,7 @@ public final class Verdicts {
     }
 
     private static String doubt(Assessment assessment) {
-        double trades = assessment.backtest().get(Part.HOLD_OUT, Score.TRADES);
+        double trades = assessment.holdOutTrades();
         if (trades < Assessment.LEAST_HOLD_OUT_TRADES) {
             return Texts.of("verdict.why.few_trades", Assessment.LEAST_HOLD_OUT_TRADES);
         }
@@ -163,6 +166,6 @@ public final class Verdicts {
     }
 
     private static String netProfit(Assessment assessment, Part part) {
-        return Formats.profit(assessment.backtest().get(part, AccountScore.NET_PROFIT));
+        return Formats.profit(assessment.get(part, AccountScore.NET_PROFIT));
     }
 }

@@ -10,10 +10,11 @@ import java.util.UUID;
 import java.util.function.BinaryOperator;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
-import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.Assessment;
-import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.TradingRule;
 import org.candlebench.indicators.sweep.Tries;
@@ -22,7 +23,7 @@ import org.candlebench.indicators.sweep.Tries;
  * What a tab has tried on its data. It only grows, and doing the same again adds nothing. Its keys are digests.
  *
  * @param cells how many each sweep or single backtest scored
- * @param variances the largest variance of a sweep's Sharpe ratios, for each fee, hold-out and timeframe: one mistyped fee would
+ * @param variances the largest variance of a sweep's Sharpe ratios, for each symbol, timeframe, fee and hold-out: one mistyped fee would
  *     otherwise set it for good
  * @param winners the lowest deflated Sharpe ratio that each best cell has been given
  */
@@ -34,7 +35,7 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
     }
 
     /** Counts so many cells of a grid as scored. */
-    public TryLog withCells(Grid<?> grid, TradingRule rule, Timeframe timeframe, long count) {
+    public TryLog withCells(Grid<?> grid, TradingRule rule, Candles data, long count) {
         String key = digest(
                 grid.base(),
                 Script.of(grid.base()).map(Script::source).orElse(""),
@@ -42,7 +43,7 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
                         .map(axis ->
                                 List.of(axis.parameter().name(), axis.values().toString()))
                         .toList(),
-                terms(grid.base(), rule, timeframe),
+                terms(grid.base(), rule, data),
                 rule.fades(),
                 rule.isLongOnly(),
                 rule.warmUp());
@@ -75,27 +76,32 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
     /** A winner is known by its settings and later trades, so that a new warm-up or comment does not make another of it. */
     private static String winner(Assessment assessment) {
         Scores scores = assessment.scores();
-        Backtest backtest = assessment.backtest();
-        int from = Math.min(backtest.holdOutStart(), scores.candles().size() / 2);
-        long trades = backtest.account().trades().stream()
-                .filter(trade -> trade.entry() >= from)
-                .mapToLong(trade -> trade.side() * (((long) trade.entry() << Integer.SIZE) + trade.exit()))
-                .reduce(0, (all, next) -> 31 * all + next);
-        return digest(scores.grid().combination(assessment.best().cell()), terms(scores), trades);
+        Object later = assessment
+                .backtest()
+                .<Object>map(backtest -> {
+                    int from =
+                            Math.min(backtest.holdOutStart(), scores.candles().size() / 2);
+                    return backtest.account().trades().stream()
+                            .filter(trade -> trade.entry() >= from)
+                            .mapToLong(trade -> trade.side() * (((long) trade.entry() << Integer.SIZE) + trade.exit()))
+                            .reduce(0, (all, next) -> 31 * all + next);
+                })
+                .orElseGet(() -> List.of(assessment.holdOutTrades(), assessment.get(Part.HOLD_OUT, Score.EXPOSURE)));
+        return digest(scores.grid().combination(assessment.best().cell()), terms(scores), later);
     }
 
     private static String terms(Scores scores) {
-        return terms(
-                scores.grid().base(),
-                scores.rule(),
-                scores.candles().instrument().timeframe());
+        return terms(scores.grid().base(), scores.rule(), scores.candles());
     }
 
-    private static String terms(Indicator<?> strategy, TradingRule rule, Timeframe timeframe) {
+    /** Data is known by its first bar, so that a file stays the same as it grows, and each symbol of a list is its own. */
+    private static String terms(Indicator<?> strategy, TradingRule rule, Candles data) {
         return digest(
                 rule.keepsOwnCommission() && Indicators.isStrategy(strategy) ? "own" : rule.feeBps(),
                 rule.holdOutPercent(),
-                timeframe);
+                data.instrument().timeframe(),
+                data.time(0),
+                data.bar(0));
     }
 
     private static String digest(Object... parts) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.Grid;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.strategy.Strategy;
 
 /** The best cell of a sweep, and the evidence on whether it is more than luck. Cells are ranked on the tuning part only. */
@@ -52,12 +53,11 @@ public final class Assessment {
             Scores scores,
             ScoreMap map,
             Pick best,
-            Backtest backtest,
+            Trial trial,
             Optional<Pick> plateau,
             double rankCorrelation,
             DoubleUnaryOperator tuningSharpeAbove,
-            double holdOutConfidence,
-            Holding holding) {}
+            double holdOutConfidence) {}
 
     private final Findings found;
     private final Tries tries;
@@ -74,9 +74,14 @@ public final class Assessment {
 
     /** Ranks by any metric; see {@link #merits}. Empty if no cell can be picked. */
     public static Optional<Assessment> of(Scores scores, Metric ranking) {
+        return of(scores, ranking, Progress.NONE);
+    }
+
+    /** The same, where {@code progress} can cancel the backtests of a script or of a basket. */
+    public static Optional<Assessment> of(Scores scores, Metric ranking, Progress progress) {
         double[] merits = merits(scores, ranking);
         return Ranking.highest(merits).stream()
-                .mapToObj(cell -> new Assessment(find(scores, ranking, merits, cell), Tries.of(scores)))
+                .mapToObj(cell -> new Assessment(find(scores, ranking, merits, cell, progress), Tries.of(scores)))
                 .findFirst();
     }
 
@@ -116,9 +121,30 @@ public final class Assessment {
         return found.best;
     }
 
-    /** The best cell's, which has its account whether or not the sweep kept accounts. */
-    public Backtest backtest() {
-        return found.backtest;
+    /** A score of the best cell, whether or not the sweep kept accounts. */
+    public double get(Part part, Metric metric) {
+        return metric instanceof BasketScore
+                ? scores().get(best().cell(), part, metric)
+                : found.trial.scores().applyAsDouble(part, metric);
+    }
+
+    /** The best cell's; empty for a basket. */
+    public Optional<Backtest> backtest() {
+        return found.trial.backtest();
+    }
+
+    /** How many trades the best cell entered in the hold-out. Those that a basket's symbols entered on one bar count as one. */
+    public double holdOutTrades() {
+        return found.trial.holdOutTrades();
+    }
+
+    /** How many unrelated symbols would give as much evidence: 1 for one symbol, and for any number of copies of it. */
+    public double independentSymbols() {
+        return found.trial.independent();
+    }
+
+    Trial trial() {
+        return found.trial;
     }
 
     /** The cell of the map whose neighbourhood has the highest mean less standard deviation. */
@@ -136,7 +162,9 @@ public final class Assessment {
      * counts neighbouring cells as independent tries, so it errs on the strict side.
      */
     public double deflatedSharpe() {
-        double luck = Statistics.luckyBest(tries.variance() / scores().candles().barsPerYear(), tries.cells());
+        // Medians spread less than the Sharpe ratio of the symbols together would.
+        double luck = Statistics.luckyBest(
+                tries.variance() * independentSymbols() / found.trial.gainsPerYear(), tries.cells());
         return Math.min(tries.ceiling(), found.tuningSharpeAbove.applyAsDouble(luck));
     }
 
@@ -147,7 +175,7 @@ public final class Assessment {
 
     /** The market in the hold-out, at the best cell's mean position there. */
     public Holding holding() {
-        return found.holding;
+        return found.trial.holding();
     }
 
     /** What the {@link Holding#confidence} must reach. Each winner that is shown the hold-out is one more chance for luck. */
@@ -160,8 +188,8 @@ public final class Assessment {
         if (Strategy.of(scores().grid().base()).filter(Strategy::readsFuture).isPresent()) {
             return Verdict.READS_FUTURE;
         }
-        double holdOutProfit = backtest().get(Part.HOLD_OUT, AccountScore.NET_PROFIT);
-        if (!(backtest().get(Part.TUNING, AccountScore.NET_PROFIT) > 0)) {
+        double holdOutProfit = get(Part.HOLD_OUT, AccountScore.NET_PROFIT);
+        if (!(get(Part.TUNING, AccountScore.NET_PROFIT) > 0)) {
             return Verdict.NO_GAIN;
         }
         if (Double.isNaN(holdOutConfidence())) {
@@ -173,23 +201,21 @@ public final class Assessment {
         if (!(holding().confidence() >= neededConfidence())) {
             return holding().profit() >= holdOutProfit / 2 ? Verdict.RODE_MARKET : Verdict.UNPROVEN;
         }
-        return backtest().get(Part.HOLD_OUT, Score.TRADES) >= LEAST_HOLD_OUT_TRADES
-                ? Verdict.HELD_UP
-                : Verdict.UNPROVEN;
+        return holdOutTrades() >= LEAST_HOLD_OUT_TRADES ? Verdict.HELD_UP : Verdict.UNPROVEN;
     }
 
-    private static Findings find(Scores scores, Metric ranking, double[] merits, int bestCell) {
+    private static Findings find(Scores scores, Metric ranking, double[] merits, int bestCell, Progress progress) {
         ScoreMap map = ScoreMap.through(scores.grid(), bestCell);
         int[] cells = map.cells().toArray();
         Function<Part, double[]> mapOf = part -> IntStream.of(cells)
                 .mapToDouble(cell -> scores.get(cell, part, ranking))
                 .toArray();
-        Backtest backtest = Backtest.of(scores.grid().combination(bestCell), scores.candles(), scores.rule());
+        Trial trial = Trial.of(scores, bestCell, progress);
         return new Findings(
                 scores,
                 map,
                 pick(scores, bestCell),
-                backtest,
+                trial,
                 Ranking.highest(IntStream.of(cells)
                                 .mapToDouble(cell -> map.plateau(merits, cell))
                                 .toArray())
@@ -197,9 +223,8 @@ public final class Assessment {
                         .mapToObj(place -> pick(scores, cells[place]))
                         .findFirst(),
                 Statistics.rankCorrelation(mapOf.apply(Part.TUNING), mapOf.apply(Part.HOLD_OUT)),
-                Statistics.sharpeAbove(backtest.gains(Part.TUNING)),
-                Statistics.sharpeAbove(backtest.gains(Part.HOLD_OUT)).applyAsDouble(0),
-                Holding.of(backtest.run(), scores.span(Part.HOLD_OUT)));
+                Statistics.sharpeAbove(trial.gains().apply(Part.TUNING)),
+                Statistics.sharpeAbove(trial.gains().apply(Part.HOLD_OUT)).applyAsDouble(0));
     }
 
     private static Pick pick(Scores scores, int cell) {

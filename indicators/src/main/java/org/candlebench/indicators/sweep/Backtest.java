@@ -1,6 +1,7 @@
 package org.candlebench.indicators.sweep;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ public final class Backtest {
     private Backtest(Indicator<?> indicator, Candles candles, TradingRule rule, Progress progress) {
         this.candles = candles;
         plan = rule.plan(candles, true);
-        tuningBars = rule.tuningBars(candles.size());
+        tuningBars = rule.tuningBars(candles);
         run = Sweep.strategyOf(indicator, rule)
                 .<Run>map(strategy -> new ScriptRun(strategy, indicator, plan, progress))
                 .orElseGet(() -> new RuleRun(RuleRun.positions(indicator, plan, candles.size()), plan));
@@ -83,7 +84,20 @@ public final class Backtest {
         if (metric instanceof Score score) {
             return totals.bars == 0 ? Double.NaN : score.of(totals, candles.barsPerYear());
         }
-        return account().get(part, (AccountScore) metric);
+        return metric instanceof AccountScore score ? account().get(part, score) : Double.NaN;
+    }
+
+    /** The position decided at the last close: 1, 0 or -1. A script's counts the market orders that wait for the next open. */
+    public int position() {
+        return run.decided(candles.size() - 1);
+    }
+
+    /** How many bars before the last that {@link #position} was decided; empty if there has never been one. */
+    public OptionalInt barsSinceChange() {
+        int last = candles.size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .filter(back -> (back == last ? 0 : run.decided(last - back - 1)) != position())
+                .findFirst();
     }
 
     /** The first bar of the hold-out; the number of bars if there is none. */

@@ -1,9 +1,8 @@
 package org.candlebench.indicators.sweep;
 
-import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.strategy.Strategy;
 
@@ -23,27 +22,23 @@ public record Costs(Part part, double paid, double profit, double profitBeforeFe
 
     /** It trades the cell a few more times, at other fees. {@code progress} can cancel a script. */
     public static Costs of(Assessment assessment, Progress progress) {
-        Backtest backtest = assessment.backtest();
         Scores scores = assessment.scores();
-        DoubleFunction<Account> atFee = fee -> backtest.run()
-                .on(scores.rule().withOwnCommission(false).withFeeBps(fee).plan(scores.candles(), true), progress)
-                .account();
         double paid = scores.rule().keepsOwnCommission()
                         && Strategy.of(scores.grid().base()).isPresent()
-                ? commission(backtest.account().trades())
+                ? assessment.trial().commission()
                 : scores.rule().feeBps();
-        Account free = atFee.apply(0);
+        ToDoubleFunction<Part> free = atFee(assessment, 0, progress);
         Function<Part, Costs> in = part -> new Costs(
                 part,
                 paid,
-                profit(backtest.account(), part),
-                profit(free, part),
+                orRuin(assessment.get(part, AccountScore.NET_PROFIT)),
+                free.applyAsDouble(part),
                 root(
-                        fee -> Math.log1p(profit(atFee.apply(fee), part)),
-                        Math.log1p(profit(free, part)),
+                        fee -> Math.log1p(atFee(assessment, fee, progress).applyAsDouble(part)),
+                        Math.log1p(free.applyAsDouble(part)),
                         Math.max(1, paid)));
         Costs tuning = in.apply(Part.TUNING);
-        if (!(tuning.profit > 0) || !(backtest.get(Part.HOLD_OUT, Score.EXPOSURE) > 0)) {
+        if (!(tuning.profit > 0) || !(assessment.get(Part.HOLD_OUT, Score.EXPOSURE) > 0)) {
             return tuning;
         }
         Costs holdOut = in.apply(Part.HOLD_OUT);
@@ -55,23 +50,29 @@ public record Costs(Part part, double paid, double profit, double profitBeforeFe
         return profit <= 0 && profitBeforeFees > 0;
     }
 
-    /** An account that was ruined earlier has lost all. */
-    private static double profit(Account account, Part part) {
-        double profit = account.get(part, AccountScore.NET_PROFIT);
-        return Double.isNaN(profit) ? -1 : profit;
+    /** The best cell's net profit in each part at another fee. */
+    private static ToDoubleFunction<Part> atFee(Assessment assessment, double fee, Progress progress) {
+        Scores scores = assessment.scores();
+        TradingRule rule = scores.rule().withOwnCommission(false).withFeeBps(fee);
+        if (assessment.backtest().isPresent()) {
+            Account account = assessment
+                    .backtest()
+                    .orElseThrow()
+                    .run()
+                    .on(rule.plan(scores.candles(), true), progress)
+                    .account();
+            return part -> orRuin(account.get(part, AccountScore.NET_PROFIT));
+        }
+        Scores medians = scores.again(
+                        scores.grid().combination(assessment.best().cell()).grid(), rule)
+                .withAccount()
+                .runWhole(progress);
+        return part -> orRuin(medians.get(0, part, AccountScore.NET_PROFIT));
     }
 
-    private static double commission(List<Account.Trade> trades) {
-        double paid = 0;
-        double traded = 0;
-        for (Account.Trade trade : trades) {
-            if (!trade.isOpen()) {
-                paid += trade.side() * trade.quantity() * (trade.exitPrice() - trade.entryPrice()) - trade.profit();
-                traded += trade.quantity() * (Math.abs(trade.entryPrice()) + Math.abs(trade.exitPrice()));
-            }
-        }
-        // What rounding leaves of no commission is none.
-        return paid > 1e-12 * traded ? BASIS_POINTS * paid / traded : 0;
+    /** An account that was ruined earlier has lost all. */
+    private static double orRuin(double profit) {
+        return Double.isNaN(profit) ? -1 : profit;
     }
 
     /** The secant method, kept within the fees known to gain and to lose. Growth falls almost in a straight line with the fee. */

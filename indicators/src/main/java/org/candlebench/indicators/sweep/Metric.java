@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Anything that cells can be scored and ranked by. Its {@code toString} is its name on the command line. */
-public sealed interface Metric permits Score, AccountScore {
-    /** Every {@link Score}, then every {@link AccountScore}. */
+public sealed interface Metric permits Score, AccountScore, BasketScore {
+    /** Every {@link Score}, then every {@link AccountScore}: those that a single symbol has. */
     static List<Metric> all() {
         return Stream.<Metric>concat(Stream.of(Score.values()), Stream.of(AccountScore.values()))
                 .toList();

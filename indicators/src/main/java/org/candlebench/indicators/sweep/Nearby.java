@@ -2,14 +2,11 @@ package org.candlebench.indicators.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Parameter;
-import org.candlebench.indicators.engine.Engine;
-import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.engine.Progress;
 
 /** Tells a broad hill from a spike by settings near the best cell's. They do not come from the grid, whose neighbours a zoom brings closer. */
@@ -38,11 +35,7 @@ public final class Nearby {
         if (!(own > 0)) {
             return Double.NaN;
         }
-        Scores near = Sweep.of(grid, scores.candles(), scores.rule())
-                .run(Execution.on(Engine.AUTO).withProgress(progress));
-        if (!near.isComplete()) {
-            throw new CancellationException("The calculation was cancelled.");
-        }
+        Scores near = scores.again(grid, scores.rule()).runWhole(progress);
         int centre = grid.cellOf(best).orElseThrow();
         return IntStream.range(0, grid.size())
                 .filter(cell -> cell != centre && near.failure(cell).isEmpty())

@@ -108,6 +108,11 @@ final class RuleRun implements Run {
         return trades;
     }
 
+    @Override
+    public int decided(int bar) {
+        return positions[bar];
+    }
+
     private int held(int bar) {
         return bar < ScoringPlan.DELAY ? 0 : positions[bar - ScoringPlan.DELAY];
     }

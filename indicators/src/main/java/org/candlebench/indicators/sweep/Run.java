@@ -15,6 +15,9 @@ interface Run {
 
     double gain(int bar);
 
+    /** The side that is wanted at a bar's close. */
+    int decided(int bar);
+
     /** What a whole stake, long, makes over the same time as a bar's {@link #gain}. */
     double marketMove(int bar);
 

@@ -15,39 +15,53 @@ import org.jspecify.annotations.Nullable;
 /** The scores of a grid's cells. Immutable. */
 public final class Scores {
 
+    /** How a sweep went. */
+    record Outcome(Engine engine, @Nullable String note, Map<Integer, String> failures, boolean complete) {}
+
     private final Grid<?> grid;
     private final Candles candles;
     private final TradingRule rule;
-    private final Engine engine;
-    private final @Nullable String note;
+    private final Outcome outcome;
     private final int[] edges;
     private final Span tuning;
     private final Span holdOut;
     private final TotalsTable totals;
-    private final Map<Integer, String> failures;
-    private final boolean complete;
 
-    Scores(
+    /** A basket has these in place of totals. */
+    private final @Nullable Medians medians;
+
+    Scores(Grid<?> grid, Candles candles, TradingRule rule, Outcome outcome, int[] edges, TotalsTable totals) {
+        this(grid, candles, rule, outcome, edges, totals, null);
+    }
+
+    Scores(Grid<?> grid, Candles calendar, TradingRule rule, Outcome outcome, boolean keepsAccount, Medians medians) {
+        this(
+                grid,
+                calendar,
+                rule,
+                outcome,
+                new int[0],
+                new TotalsTable(grid.size(), new int[0], keepsAccount),
+                medians);
+    }
+
+    private Scores(
             Grid<?> grid,
             Candles candles,
             TradingRule rule,
-            Engine engine,
-            @Nullable String note,
+            Outcome outcome,
             int[] edges,
             TotalsTable totals,
-            Map<Integer, String> failures,
-            boolean complete) {
-        this.failures = failures;
+            @Nullable Medians medians) {
         this.grid = grid;
         this.candles = candles;
         this.rule = rule;
-        this.engine = engine;
-        this.note = note;
+        this.outcome = outcome;
         this.edges = edges;
-        tuning = Span.of(Part.TUNING, rule, candles.size());
-        holdOut = Span.of(Part.HOLD_OUT, rule, candles.size());
         this.totals = totals;
-        this.complete = complete;
+        this.medians = medians;
+        tuning = Span.of(Part.TUNING, rule, candles);
+        holdOut = Span.of(Part.HOLD_OUT, rule, candles);
     }
 
     /** A cell's score. NaN where there is none: a single run would fail, the part is empty, or the cell was not reached. */
@@ -66,13 +80,42 @@ public final class Scores {
                     IndicatorException.Kind.BAD_PARAMETER,
                     metric + " was not computed; ask for it with Sweep.withAccount().");
         }
-        Totals block = totals(cell, span).orElse(null);
+        if (medians != null) {
+            return medians.get(cell, span.equals(tuning) ? Part.TUNING : Part.HOLD_OUT, metric);
+        }
+        if (metric instanceof BasketScore) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER, metric + " is a score of a basket of symbols.");
+        }
+        return valueOf(totals(cell, span).orElse(null), metric);
+    }
+
+    double valueOf(@Nullable Totals block, Metric metric) {
         if (block == null) {
             return Double.NaN;
         }
         return metric instanceof Score score
                 ? score.of(block, candles.barsPerYear())
                 : ((AccountScore) metric).of(block);
+    }
+
+    /** The symbols that were swept together, if any were. Each score is then their median, and the {@link #candles} are their calendar. */
+    public Optional<Basket> basket() {
+        return Optional.ofNullable(medians).map(all -> all.basket);
+    }
+
+    /** The symbols of a basket on which no cell could run, with the reason. */
+    public Map<String, String> leftOut() {
+        return medians == null ? Map.of() : medians.leftOut;
+    }
+
+    /** Prepares a sweep of the same data. */
+    Sweep again(Grid<?> cells, TradingRule terms) {
+        return medians == null ? Sweep.of(cells, candles, terms) : Sweep.of(cells, medians.basket, terms);
+    }
+
+    Map<Integer, String> failures() {
+        return outcome.failures;
     }
 
     Span span(Part part) {
@@ -92,7 +135,7 @@ public final class Scores {
     }
 
     void requireBlocks(int count) {
-        if (!complete || !hasBlocks(count)) {
+        if (!isComplete() || !hasBlocks(count)) {
             throw new IndicatorException(
                     IndicatorException.Kind.BAD_PARAMETER,
                     "This needs a complete sweep that was run withBlocks(" + count + ").");
@@ -101,7 +144,7 @@ public final class Scores {
 
     /** Why a cell is empty, if it could not run or its script stopped. */
     public Optional<String> failure(int cell) {
-        return Optional.ofNullable(failures.get(cell));
+        return Optional.ofNullable(failures().get(cell));
     }
 
     /** One score of every cell. */
@@ -123,7 +166,7 @@ public final class Scores {
 
     /** False while the sweep is running, and after it was cancelled. */
     public boolean isComplete() {
-        return complete;
+        return outcome.complete;
     }
 
     public Grid<?> grid() {
@@ -140,11 +183,11 @@ public final class Scores {
 
     /** The engine that did the work; {@link Engine#AUTO} only if none has started. */
     public Engine engine() {
-        return engine;
+        return outcome.engine;
     }
 
     /** What was done on another engine than the one that began, and why, if anything was. */
     public Optional<String> engineNote() {
-        return Optional.ofNullable(note);
+        return Optional.ofNullable(outcome.note);
     }
 }

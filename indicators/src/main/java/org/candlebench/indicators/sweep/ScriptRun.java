@@ -110,6 +110,11 @@ final class ScriptRun implements Run {
         return (carried + brief) / Math.max(1, span.to() - span.from());
     }
 
+    @Override
+    public int decided(int bar) {
+        return recording.decided[bar];
+    }
+
     private double share(double units, int bar) {
         double share = bar == 0 || recording.equity[bar - 1] <= 0
                 ? 0

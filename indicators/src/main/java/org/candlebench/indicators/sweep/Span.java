@@ -1,13 +1,14 @@
 package org.candlebench.indicators.sweep;
 
 import java.util.stream.IntStream;
+import org.candlebench.indicators.candles.Candles;
 
 /** The bars {@code from} up to {@code to}. */
 record Span(int from, int to) {
 
-    static Span of(Part part, TradingRule rule, int bars) {
-        int split = rule.tuningBars(bars);
-        return part == Part.TUNING ? new Span(0, split) : new Span(split, bars);
+    static Span of(Part part, TradingRule rule, Candles candles) {
+        int split = rule.tuningBars(candles);
+        return part == Part.TUNING ? new Span(0, split) : new Span(split, candles.size());
     }
 
     /** The blocks from {@code first} up to {@code end}, where the bars are cut into {@code count}. */

@@ -80,6 +80,14 @@ final class Statistics {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
+    /** Of the first so many values, which it sorts; NaN for none. */
+    static double median(double[] values, int count) {
+        Arrays.sort(values, 0, count);
+        return count == 0
+                ? Double.NaN
+                : count % 2 == 1 ? values[count / 2] : (values[count / 2 - 1] + values[count / 2]) / 2;
+    }
+
     /** A central moment of the population. */
     static double moment(double[] values, int order) {
         double mean = mean(values);

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.dispatch.Backends;
 import org.candlebench.indicators.internal.engine.Job;
 import org.candlebench.indicators.internal.scoring.ScoringPlan;
@@ -35,12 +37,21 @@ public final class Sweep {
     /** The bars at which the totals are cut, in order. */
     private final int[] edges;
 
+    private final @Nullable Basket basket;
+    private volatile @Nullable BasketSweep acrossSymbols;
     private final Map<Integer, String> failures = new ConcurrentHashMap<>();
     private volatile @Nullable TotalsTable totals;
     private volatile Engine engine = Engine.AUTO;
     private volatile @Nullable String note;
 
-    private Sweep(Grid<?> grid, Candles candles, TradingRule rule, boolean keepsAccount, IntStream edges) {
+    private Sweep(
+            Grid<?> grid,
+            Candles candles,
+            TradingRule rule,
+            boolean keepsAccount,
+            IntStream edges,
+            @Nullable Basket basket) {
+        this.basket = basket;
         this.edges = edges.distinct().sorted().toArray();
         this.grid = grid;
         this.candles = candles;
@@ -55,7 +66,22 @@ public final class Sweep {
                 candles,
                 rule,
                 strategyOf(grid.base(), rule).isPresent(),
-                IntStream.of(0, rule.tuningBars(candles.size()), candles.size()));
+                IntStream.of(0, rule.tuningBars(candles), candles.size()),
+                null);
+    }
+
+    /**
+     * Prepares a sweep of many symbols, with one {@linkplain Basket#split hold-out date}. Each score is the median over the symbols
+     * that have it, and there are {@link BasketScore}s too.
+     */
+    public static Sweep of(Grid<?> grid, Basket basket, TradingRule rule) {
+        return new Sweep(
+                grid,
+                basket.calendar(),
+                basket.split(rule),
+                strategyOf(grid.base(), rule).isPresent(),
+                IntStream.empty(),
+                basket);
     }
 
     /** Whether an indicator has a {@link Direction}, or is a Pine strategy. */
@@ -84,7 +110,7 @@ public final class Sweep {
 
     /** A sweep that also computes the {@link AccountScore}s. That takes several times as long, and is done on the processor. */
     public Sweep withAccount() {
-        return new Sweep(grid, candles, rule, true, IntStream.of(edges));
+        return new Sweep(grid, candles, rule, true, IntStream.of(edges), basket);
     }
 
     /**
@@ -92,6 +118,10 @@ public final class Sweep {
      * need. It may be asked for several counts. The bars are still passed once, and the memory grows with the blocks.
      */
     public Sweep withBlocks(int count) {
+        if (basket != null) {
+            throw new IndicatorException(
+                    IndicatorException.Kind.BAD_PARAMETER, "A basket cannot be cut into blocks; take one symbol.");
+        }
         if (count < 2 || count > candles.size() / 2) {
             throw new IndicatorException(
                     count < 2 ? IndicatorException.Kind.BAD_PARAMETER : IndicatorException.Kind.TOO_FEW_BARS,
@@ -113,7 +143,8 @@ public final class Sweep {
                 keepsAccount,
                 IntStream.concat(
                         IntStream.of(edges),
-                        IntStream.range(1, count).map(block -> Span.edge(block, count, candles.size()))));
+                        IntStream.range(1, count).map(block -> Span.edge(block, count, candles.size()))),
+                null);
     }
 
     /** Runs on the fastest engine and all cores. */
@@ -128,6 +159,11 @@ public final class Sweep {
             throw new IndicatorException(
                     IndicatorException.Kind.ENGINE_UNAVAILABLE,
                     "The cuda engine cannot run a script, which is compiled for the processor; use auto.");
+        }
+        if (basket != null) {
+            BasketSweep running = new BasketSweep(grid, basket, rule, keepsAccount);
+            acrossSymbols = running;
+            return running.run(execution);
         }
         Job job = new Job(
                 grid,
@@ -148,21 +184,36 @@ public final class Sweep {
                     .orElse(null);
         }
         return new Scores(
-                grid, candles, rule, engine, note, edges, filling.snapshot(), Map.copyOf(failures), !job.wasStopped());
+                grid,
+                candles,
+                rule,
+                new Scores.Outcome(engine, note, Map.copyOf(failures), !job.wasStopped()),
+                edges,
+                filling.snapshot());
     }
 
-    /** The cells that have finished so far. Any thread may ask while the sweep runs. */
+    /** For a guard's own small sweep, of which a part is no use. */
+    Scores runWhole(Progress progress) {
+        Scores scores = run(Job.silent(Execution.on(Engine.AUTO).withProgress(progress)));
+        if (!scores.isComplete()) {
+            throw new CancellationException("The calculation was cancelled.");
+        }
+        return scores;
+    }
+
+    /** The cells, or a basket's symbols, that have finished so far. Any thread may ask while the sweep runs. */
     public Scores soFar() {
+        if (basket != null) {
+            BasketSweep running = acrossSymbols;
+            return (running != null ? running : new BasketSweep(grid, basket, rule, keepsAccount)).scores(false);
+        }
         return new Scores(
                 grid,
                 candles,
                 rule,
-                engine,
-                note,
+                new Scores.Outcome(engine, note, Map.copyOf(failures), false),
                 edges,
-                Objects.requireNonNullElseGet(totals, this::emptyTable).snapshot(),
-                Map.copyOf(failures),
-                false);
+                Objects.requireNonNullElseGet(totals, this::emptyTable).snapshot());
     }
 
     /** Empty for an indicator with a direction. What cannot be traded under the rule is refused. */

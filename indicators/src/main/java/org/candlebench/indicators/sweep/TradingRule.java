@@ -3,6 +3,7 @@ package org.candlebench.indicators.sweep;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * when they are placed. Immutable.
  */
 public final class TradingRule {
-    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false, false, 0);
+    private static final TradingRule DEFAULTS = new TradingRule(5, 30, false, false, false, 0, OptionalLong.empty());
 
     private final double feeBps;
     private final double holdOutPercent;
@@ -23,9 +24,17 @@ public final class TradingRule {
     private final boolean longOnly;
     private final boolean ownCommission;
     private final int warmUp;
+    private final OptionalLong holdOutFrom;
 
     private TradingRule(
-            double feeBps, double holdOutPercent, boolean fade, boolean longOnly, boolean ownCommission, int warmUp) {
+            double feeBps,
+            double holdOutPercent,
+            boolean fade,
+            boolean longOnly,
+            boolean ownCommission,
+            int warmUp,
+            OptionalLong holdOutFrom) {
+        this.holdOutFrom = holdOutFrom;
         this.warmUp = warmUp;
         this.ownCommission = ownCommission;
         this.feeBps = feeBps;
@@ -46,7 +55,7 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The fee must be from 0 to 10000 basis points, not " + basisPoints + ".");
         }
-        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly, ownCommission, warmUp);
+        return new TradingRule(basisPoints, holdOutPercent, fade, longOnly, ownCommission, warmUp, holdOutFrom);
     }
 
     /** The share of the bars, at the end, that is scored apart and plays no part in ranking. */
@@ -56,22 +65,22 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The hold-out must be 0 or more and below 100 percent, not " + percent + ".");
         }
-        return new TradingRule(feeBps, percent, fade, longOnly, ownCommission, warmUp);
+        return new TradingRule(feeBps, percent, fade, longOnly, ownCommission, warmUp, OptionalLong.empty());
     }
 
     /** Whether to take the opposite of every position. A script is refused with it. */
     public TradingRule withFade(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, on, longOnly, ownCommission, warmUp);
+        return new TradingRule(feeBps, holdOutPercent, on, longOnly, ownCommission, warmUp, holdOutFrom);
     }
 
     /** Whether to stay out where the position, after any fade, would be short. */
     public TradingRule withLongOnly(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, fade, on, ownCommission, warmUp);
+        return new TradingRule(feeBps, holdOutPercent, fade, on, ownCommission, warmUp, holdOutFrom);
     }
 
     /** Whether a script pays the commission that it declares, and not the fee. */
     public TradingRule withOwnCommission(boolean on) {
-        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, on, warmUp);
+        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, on, warmUp, holdOutFrom);
     }
 
     /** The first so many bars give no signal, and a script's entries on them are dropped. See {@link Sweep#longestLookBack}. */
@@ -80,7 +89,12 @@ public final class TradingRule {
             throw new IndicatorException(
                     IndicatorException.Kind.BAD_PARAMETER, "The warm-up must be 0 bars or more, not " + bars + ".");
         }
-        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, ownCommission, bars);
+        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, ownCommission, bars, holdOutFrom);
+    }
+
+    /** The hold-out begins at a time, whatever share of some candles that leaves. */
+    TradingRule withHoldOutFrom(long time) {
+        return new TradingRule(feeBps, holdOutPercent, fade, longOnly, ownCommission, warmUp, OptionalLong.of(time));
     }
 
     public int warmUp() {
@@ -116,9 +130,26 @@ public final class TradingRule {
                         .intValue();
     }
 
+    /** The same for some candles, which a rule that a {@linkplain Basket#split basket has split} cuts at its date. */
+    int tuningBars(Candles candles) {
+        if (holdOutFrom.isEmpty()) {
+            return tuningBars(candles.size());
+        }
+        int low = 0;
+        for (int high = candles.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (candles.time(middle) < holdOutFrom.getAsLong()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** These terms on some candles, with the two parts as blocks. */
     ScoringPlan plan(Candles candles, boolean keepsAccount) {
-        return plan(candles, new int[] {0, tuningBars(candles.size()), candles.size()}, keepsAccount);
+        return plan(candles, new int[] {0, tuningBars(candles), candles.size()}, keepsAccount);
     }
 
     ScoringPlan plan(Candles candles, int[] edges, boolean keepsAccount) {
@@ -127,14 +158,17 @@ public final class TradingRule {
                     IndicatorException.Kind.BAD_PARAMETER,
                     "The bars must be oldest first, and the last one is no later than the first.");
         }
-        if (warmUp > 0 && warmUp >= tuningBars(candles.size())) {
+        // A symbol that was listed late may still trade in the hold-out of its basket.
+        int usable = holdOutFrom.isEmpty() ? tuningBars(candles) : candles.size();
+        if (warmUp > 0 && warmUp >= usable) {
             throw new IndicatorException(
                     IndicatorException.Kind.TOO_FEW_BARS,
                     String.format(
                             Locale.ROOT,
-                            "A warm-up of %,d bars leaves none of the %,d tuning bars to trade; shorten it, or use more bars.",
+                            "A warm-up of %,d bars leaves none of the %,d %s to trade; shorten it, or use more bars.",
                             warmUp,
-                            tuningBars(candles.size())));
+                            usable,
+                            holdOutFrom.isEmpty() ? "tuning bars" : "bars"));
         }
         return new ScoringPlan(
                 candles, new Terms(feeBps / 10_000, fade, longOnly, ownCommission, warmUp), edges, keepsAccount);
@@ -148,11 +182,12 @@ public final class TradingRule {
                 && fade == that.fade
                 && longOnly == that.longOnly
                 && ownCommission == that.ownCommission
-                && warmUp == that.warmUp;
+                && warmUp == that.warmUp
+                && holdOutFrom.equals(that.holdOutFrom);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly, ownCommission, warmUp);
+        return Objects.hash(feeBps + 0.0, holdOutPercent + 0.0, fade, longOnly, ownCommission, warmUp, holdOutFrom);
     }
 }

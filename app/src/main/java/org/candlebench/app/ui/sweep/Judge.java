@@ -19,7 +19,7 @@ import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.TryLog;
 import org.candlebench.indicators.Indicator;
-import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Scores;
@@ -57,8 +57,8 @@ final class Judge implements AutoCloseable {
     }
 
     /** Counts a setting that was traded by itself. */
-    void count(Indicator<?> indicator, TradingRule rule, Timeframe timeframe) {
-        tries.set(tries.get().withCells(indicator.grid(), rule, timeframe, 1));
+    void count(Indicator<?> indicator, TradingRule rule, Candles data) {
+        tries.set(tries.get().withCells(indicator.grid(), rule, data, 1));
         maps.set(maps.get().map(this::allowingForTries));
     }
 
@@ -119,7 +119,7 @@ final class Judge implements AutoCloseable {
                 .withCells(
                         scores.grid(),
                         scores.rule(),
-                        result.asked().bars().timeframe(),
+                        scores.candles(),
                         result.tries().cells());
         tries.set(
                 fed.getAsBoolean() || !result.ended()

@@ -383,7 +383,7 @@ public final class SweepModel implements AutoCloseable {
             judge.count(
                     outcome.indicator(),
                     outcome.rule(),
-                    outcome.overlay().bars().timeframe());
+                    outcome.overlay().bars().history());
         }
     }
 

@@ -124,6 +124,15 @@ public final class Desk {
         return hasHadOrders;
     }
 
+    /** The side once the waiting market orders have filled, where the strategy may take that side. */
+    public int expectedSide() {
+        double size = expectedSize();
+        int side = Math.abs(size) <= 1e-9 * Math.abs(position.size()) ? 0 : (int) Math.signum(size);
+        boolean barred =
+                (side < 0 && conditions.has(Conditions.Option.LONG_ONLY)) || filler.risk.allowed(side, 1, 0) <= 0;
+        return side != position.side() && barred ? 0 : side;
+    }
+
     /** The position once the waiting market orders have filled. */
     private double expectedSize() {
         double size = position.size();

@@ -25,6 +25,9 @@ public final class Recording {
     /** Held at each close, below 0 for short. */
     public final double[] units;
 
+    /** The side that each close's market orders lead to. */
+    public final byte[] decided;
+
     /** The change of the equity on each bar as a share of what it was, up to any ruin. */
     public final double[] gains;
 
@@ -39,6 +42,7 @@ public final class Recording {
         int bars = plan.candles().size();
         equity = new double[bars];
         units = new double[bars];
+        decided = new byte[bars];
         gains = new double[bars];
         stops = new double[bars];
         targets = new double[bars];
@@ -58,6 +62,7 @@ public final class Recording {
             tally.catchUp(bar + 1, position);
             equity[bar] = position.equity(broker.price());
             units[bar] = position.size();
+            decided[bar] = (byte) broker.desk().expectedSide();
             gains[bar] = before > 0 ? (tally.equity() - before) / before : 0;
         }
         totals = tally.finish(position);

@@ -1,0 +1,122 @@
+package org.candlebench.indicators.sweep;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.engine.Engine;
+import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.internal.engine.Job;
+
+/**
+ * Trades one combination on each symbol of a basket, with equal stakes, and adds up their gains period by period. The evidence is
+ * that one series, so symbols that move together add none to each other.
+ */
+final class Portfolio {
+
+    /** What is kept of a symbol. The scores are by part, in the order of {@link Metric#all}. */
+    private record Member(double[][] scores, Holding holding, double commission) {}
+
+    private final Basket basket;
+    private final TradingRule rule;
+    private final Timeframe timeframe;
+    private final List<Member> members = new ArrayList<>();
+
+    /** By part and period: the sum of the gains, of the gains beyond holding, and of the entries. */
+    private final List<Map<Long, double[]>> periods = List.of(new HashMap<>(), new HashMap<>());
+
+    /** The sum over the symbols of the root of their squared tuning gains. */
+    private double risksApart;
+
+    Portfolio(Basket basket, TradingRule rule) {
+        this.basket = basket;
+        this.rule = rule;
+        timeframe = basket.calendar().instrument().timeframe();
+    }
+
+    Trial trial(Indicator<?> combination, Progress progress) {
+        Progress stop =
+                Job.silent(Execution.on(Engine.AUTO).withProgress(progress)).progress();
+        basket.forEach(stop, symbol -> {
+            Candles candles = basket.candles(symbol);
+            try {
+                add(candles, Backtest.of(combination, candles, rule, stop));
+            } catch (IndicatorException cannotRun) {
+                // The sweep has no score for it either.
+            }
+        });
+        double[] tuning = column(Part.TUNING, 0);
+        double[] holdOut = column(Part.HOLD_OUT, 0);
+        double squares = DoubleStream.of(tuning).map(gain -> gain * gain).sum();
+        Candles calendar = basket.calendar();
+        return new Trial(
+                (part, metric) -> median(
+                        member -> member.scores[part.block()][Metric.all().indexOf(metric)]),
+                part -> part == Part.TUNING ? tuning : holdOut,
+                calendar.barsPerYear() * (tuning.length + holdOut.length) / calendar.size(),
+                new Holding(
+                        median(member -> member.holding.position()),
+                        median(member -> member.holding.profit()),
+                        Statistics.meanAboveZero(column(Part.HOLD_OUT, 1))),
+                (double) DoubleStream.of(column(Part.HOLD_OUT, 2))
+                        .filter(entries -> entries > 0)
+                        .count(),
+                squares > 0 ? Math.max(1, Math.min(members.size(), risksApart * risksApart / squares)) : 1,
+                median(Member::commission),
+                Optional.empty());
+    }
+
+    private void add(Candles candles, Backtest backtest) {
+        Run run = backtest.run();
+        Span later = Span.of(Part.HOLD_OUT, rule, candles);
+        Holding holding =
+                later.from() < later.to() ? Holding.of(run, later) : new Holding(Double.NaN, Double.NaN, Double.NaN);
+        Member member = new Member(
+                Stream.of(Part.values())
+                        .map(part -> Metric.all().stream()
+                                .mapToDouble(metric -> backtest.get(part, metric))
+                                .toArray())
+                        .toArray(double[][]::new),
+                holding,
+                Trial.commission(backtest.account().trades()));
+        synchronized (this) {
+            members.add(member);
+            risksApart += Math.sqrt(run.totals()[Part.TUNING.block()].squaredGain);
+            for (int bar = 0; bar < candles.size(); bar++) {
+                double[] sums = period(candles, bar, later);
+                sums[0] += run.gain(bar);
+                sums[1] += bar < later.from() ? 0 : run.gain(bar) - holding.position() * run.marketMove(bar);
+            }
+            backtest.account().trades().forEach(trade -> period(candles, trade.entry(), later)[2]++);
+        }
+    }
+
+    private double[] period(Candles candles, int bar, Span later) {
+        return periods.get(bar < later.from() ? 0 : 1)
+                .computeIfAbsent(
+                        Basket.period(timeframe, candles.time(bar), candles.offset(bar)), key -> new double[3]);
+    }
+
+    private double[] column(Part part, int index) {
+        return periods.get(part.block()).values().stream()
+                .mapToDouble(sums -> sums[index])
+                .toArray();
+    }
+
+    private double median(ToDoubleFunction<Member> value) {
+        double[] known = members.stream()
+                .mapToDouble(value)
+                .filter(each -> !Double.isNaN(each))
+                .toArray();
+        return Statistics.median(known, known.length);
+    }
+}
