@@ -1,47 +1,36 @@
 package org.candlebench.app.files;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.zip.ZipException;
 import org.candlebench.app.files.bars.Faults;
 import org.candlebench.app.files.bars.ParsedBars;
 import org.candlebench.app.files.bars.Repairs;
 import org.candlebench.app.files.bars.TableParser;
-import org.candlebench.app.files.cells.Stamps;
-import org.candlebench.app.files.layout.DateOrders;
 import org.candlebench.app.files.layout.DecimalEvidence;
-import org.candlebench.app.files.layout.Epochs;
 import org.candlebench.app.files.layout.Header;
 import org.candlebench.app.files.layout.Layout;
-import org.candlebench.app.files.layout.PriceOrder;
 import org.candlebench.app.files.layout.SymbolChoice;
 import org.candlebench.app.files.layout.SymbolColumn;
 import org.candlebench.app.files.layout.TableHead;
 import org.candlebench.app.files.layout.TimeColumns;
 import org.candlebench.app.files.layout.TimeFormat;
 import org.candlebench.app.files.layout.ValueColumns;
-import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
@@ -52,25 +41,39 @@ import org.candlebench.app.files.report.Limits;
 import org.candlebench.app.files.report.Notice;
 import org.candlebench.app.files.tables.Container;
 import org.candlebench.app.files.tables.Table;
-import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one candle file, once. It never writes to it. */
 public final class CandleReader {
     private static final int PREVIEW_ROWS = 12;
+    private static final String NO_PRICES = "has no row with all of its prices";
+
+    /** One series of a file, or why it cannot be read. Its name is null if it is the only one. */
+    record Series(
+            @Nullable String name,
+            @Nullable CandleFile read,
+            @Nullable CandleFileException refusal) {}
+
+    private interface Reading<T> {
+        T of(List<Table> tables) throws IOException;
+    }
 
     private final Path file;
     private final ReadOptions options;
     private final Progress progress;
     private final Findings findings = new Findings();
     private final SymbolChoice symbol;
-    private final long now = System.currentTimeMillis();
+    private final Settling settling;
+
+    /** Known once the rows have turned out to be of several symbols. */
+    private @Nullable Layout mixed;
 
     public CandleReader(Path file, ReadOptions options, Progress progress) {
         this.file = file;
         this.options = options;
         this.progress = progress;
+        settling = new Settling(options, findings);
         symbol = new SymbolChoice(options.symbol(), findings);
     }
 
@@ -90,7 +93,7 @@ public final class CandleReader {
                 Files.delete(copy);
             }
         } catch (IOException failure) {
-            throw explain(failure);
+            throw Failures.explain(failure);
         }
     }
 
@@ -101,31 +104,54 @@ public final class CandleReader {
      * @throws CancellationException if the progress asked to stop
      */
     public CandleFile read() {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            // A pipe, as from the shell's <(...), can be read only once.
+            try {
+                return read(Files.newInputStream(file), options);
+            } catch (IOException failure) {
+                throw Failures.explain(failure);
+            }
+        }
+        return opening(tables -> {
+            Table table = choose(tables);
+            return read(table, tables.indexOf(table));
+        });
+    }
+
+    /** Reads every series of the file, where {@link #read} would ask for one. */
+    void readEach(Consumer<Series> sink) {
+        opening(tables -> {
+            List<Table> withData = new ArrayList<>();
+            for (Table table : tables) {
+                if (tables.size() > 1 && hasData(table)) {
+                    withData.add(table);
+                }
+            }
+            for (Table table : withData.size() > 1 ? withData : List.of(choose(tables))) {
+                new CandleReader(file, options, progress)
+                        .readEach(
+                                table,
+                                tables.indexOf(table),
+                                withData.size() > 1 ? SymbolReader.stem(table.name()) : null,
+                                sink);
+            }
+            return tables;
+        });
+    }
+
+    private <T> T opening(Reading<T> reading) {
         if (Files.isDirectory(file)) {
             throw new CandleFileException("is a folder, not a file");
         }
         try (Container container = new Container(options.encoding(), progress)) {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A pipe, as from the shell's <(...), can be read only once.
-                return read(Files.newInputStream(file), options);
-            }
-            List<Table> tables = container.tables(file);
-            Table table = choose(tables);
-            List<Notice> notices = new ArrayList<>();
-            Candles candles = read(table, notices);
-            int index = tables.indexOf(table);
-            return new CandleFile(
-                    candles,
-                    List.copyOf(notices),
-                    findings.roles.contains(Role.ADVANCES),
-                    lines -> excerpts(index, lines));
+            return reading.of(container.tables(file));
         } catch (CandleFileException refused) {
             refused.sawRows = !findings.firstRows.isEmpty();
             throw refused;
         } catch (IOException failure) {
-            throw explain(failure);
+            throw Failures.explain(failure);
         } catch (UncheckedIOException failure) {
-            throw explain(Objects.requireNonNull(failure.getCause()));
+            throw Failures.explain(Objects.requireNonNull(failure.getCause()));
         } catch (OutOfMemoryError full) {
             throw Limits.outOfMemory();
         }
@@ -163,7 +189,70 @@ public final class CandleReader {
         }
     }
 
-    private Candles read(Table table, List<Notice> notices) throws IOException {
+    private void readEach(Table table, int index, @Nullable String name, Consumer<Series> sink) throws IOException {
+        try {
+            sink.accept(new Series(name, read(table, index), null));
+        } catch (CandleFileException refused) {
+            if (options.symbol() != null || !refused.question().equals(Optional.of(Question.SYMBOL))) {
+                sink.accept(new Series(name, null, refused));
+            } else if (mixed != null) {
+                split(table, index, mixed, sink);
+            } else {
+                for (String each : findings.symbols) {
+                    new CandleReader(file, options.withSymbol(each), progress).readEach(table, index, each, sink);
+                }
+            }
+        }
+    }
+
+    /** One more pass serves all symbols. */
+    private void split(Table table, int index, Layout layout, Consumer<Series> sink) throws IOException {
+        TableParser parser = new TableParser();
+        ParsedBars all = parser.parseAll(table, layout, options.keepGaps());
+        parser.faults.refuseIfMany(all.size);
+        settling.settleColumns(all, layout);
+        parser.faults.report(layout.notices, options.keepGaps());
+        Set<String> priceless = new LinkedHashSet<>(parser.symbols);
+        parser.split(all, (name, bars) -> {
+            priceless.removeIf(name::equalsIgnoreCase);
+            try {
+                Faults faults = new Faults();
+                Repairs repairs = inOrder(bars, layout, faults);
+                List<Notice> notices = new ArrayList<>(layout.notices);
+                faults.report(notices, options.keepGaps());
+                repairs.report(notices);
+                sink.accept(new Series(name, fileOf(bars, notices, index), null));
+            } catch (CandleFileException refused) {
+                sink.accept(new Series(name, null, refused));
+            }
+        });
+        priceless.forEach(name -> sink.accept(new Series(name, null, new CandleFileException(NO_PRICES))));
+    }
+
+    private Repairs inOrder(ParsedBars bars, Layout layout, Faults faults) {
+        settling.resolveTimes(bars, layout.time, faults);
+        faults.refuseIfMany(bars.size);
+        if (bars.size == 0) {
+            throw new CandleFileException(NO_PRICES);
+        }
+        Repairs repairs = new Repairs(bars);
+        repairs.sort();
+        return repairs;
+    }
+
+    private CandleFile fileOf(ParsedBars bars, List<Notice> notices, int table) {
+        // The excerpts keep no more than they need, as a list of symbols holds on to thousands of them.
+        Path path = file;
+        Charset encoding = options.encoding();
+        return new CandleFile(
+                bars.toCandles(),
+                List.copyOf(notices),
+                findings.roles.contains(Role.ADVANCES),
+                lines -> excerpts(path, encoding, table, lines));
+    }
+
+    private CandleFile read(Table table, int index) throws IOException {
+        List<Notice> notices = new ArrayList<>();
         Layout layout = layout(table, notices);
         String wanted = symbol.wanted().orElse(null);
         if (wanted != null && layout.symbol < 0) {
@@ -175,13 +264,7 @@ public final class CandleReader {
         findings.roles = layout.roles();
         TableParser parser = new TableParser();
         ParsedBars bars = parse(parser, table, layout, wanted);
-        resolveTimes(bars, layout.time, parser.faults);
-        parser.faults.refuseIfMany(bars.size);
-        if (bars.size == 0) {
-            throw new CandleFileException("has no row with all of its prices");
-        }
-        Repairs repairs = new Repairs(bars);
-        repairs.sort();
+        Repairs repairs = inOrder(bars, layout, parser.faults);
         if (repairs.anyRepeats() && layout.symbol < 0) {
             layout.symbol = SymbolColumn.explainingRepeats(table, layout, repairs.tooManyRepeats());
             if (layout.symbol >= 0) {
@@ -190,17 +273,18 @@ public final class CandleReader {
                 parse(new TableParser(), table, layout, null);
             }
         }
-        settleColumns(bars, layout);
+        settling.settleColumns(bars, layout);
         notices.addAll(layout.notices);
         parser.faults.report(notices, options.keepGaps());
         repairs.report(notices);
-        return bars.toCandles();
+        return fileOf(bars, notices, index);
     }
 
     private ParsedBars parse(TableParser parser, Table table, Layout layout, @Nullable String wanted)
             throws IOException {
         ParsedBars bars = parser.parse(table, layout, wanted, options.keepGaps());
         if (parser.symbols.size() > 1 || wanted != null) {
+            mixed = layout;
             symbol.pick(List.copyOf(parser.symbols));
         }
         return bars;
@@ -241,70 +325,9 @@ public final class CandleReader {
         return layout;
     }
 
-    /** Turns the stamps into milliseconds since 1970 UTC, and drops the rows that have no such date. */
-    private void resolveTimes(ParsedBars bars, TimeFormat format, Faults faults) {
-        if (format.kind() == TimeFormat.Kind.EPOCH) {
-            Epochs.resolve(bars.times);
-            return;
-        }
-        List<DateOrder> orders =
-                options.dateOrder() != null ? List.of(options.dateOrder()) : DateOrders.fitting(bars.times, now);
-        findings.dateOrder = orders.isEmpty() ? null : orders.get(0);
-        if (orders.size() > 1) {
-            String example = findings.firstRows.get(0).get(format.date().get(0));
-            throw new CandleFileException(
-                    "has dates such as " + CandleFileException.quote(example) + " that could be read as "
-                            + orders.stream().map(DateOrder::toString).collect(Collectors.joining(" or ")),
-                    Question.DATE_ORDER);
-        }
-        DateOrder order = orders.isEmpty() ? DateOrder.DMY : orders.get(0);
-        int invalid = 0;
-        for (int i = 0; i < bars.size; i++) {
-            long local = Stamps.resolve(bars.times[i], order, now);
-            bars.times[i] = local == Stamps.INVALID ? local : local - bars.offsets[i] * 1000L;
-            if (local == Stamps.INVALID) {
-                faults.unreadable(bars.lines[i], "a date that does not exist when read as " + order);
-                invalid++;
-            }
-        }
-        if (invalid > 0) {
-            bars.select(IntStream.range(0, bars.size)
-                    .filter(i -> bars.times[i] != Stamps.INVALID)
-                    .toArray());
-        }
-    }
-
-    /** Decides what only the whole file can show: the order of unnamed prices, and whether there is any real volume. */
-    private void settleColumns(ParsedBars bars, Layout layout) {
-        if (layout.knownPrices != null) {
-            double[][] columns = Arrays.copyOf(bars.values, 4);
-            int[] places = layout.prices.clone();
-            PriceOrder fit = PriceOrder.of(columns, layout.knownPrices);
-            for (int role = 0; role < 4; role++) {
-                bars.values[role] = columns[fit.order().get(role)];
-                layout.prices[role] = places[fit.order().get(role)];
-            }
-            String order = layout.roles().stream()
-                    .filter(Role.PRICES::contains)
-                    .map(Role::toString)
-                    .collect(Collectors.joining(", "));
-            layout.notices.add(Notice.of(
-                    fit.level()
-                            ? "Neither names nor values show the order of the prices, so it was taken as " + order
-                            : "The prices have no known names; their values show them to be " + order));
-        }
-        if (layout.tickVolume >= 0
-                && DoubleStream.of(bars.values[ParsedBars.VOLUME]).noneMatch(volume -> volume > 0)) {
-            bars.values[ParsedBars.VOLUME] = bars.values[ParsedBars.TICK_VOLUME];
-            layout.volume = layout.tickVolume;
-            layout.notices.add(Notice.of("The real volume is all 0, so the tick volume was taken"));
-        }
-        findings.roles = layout.roles();
-    }
-
-    private Map<Integer, String> excerpts(int table, Set<Integer> lines) {
+    private static Map<Integer, String> excerpts(Path file, @Nullable Charset encoding, int table, Set<Integer> lines) {
         Map<Integer, String> texts = new TreeMap<>();
-        try (Container container = new Container(options.encoding(), Progress.NONE)) {
+        try (Container container = new Container(encoding, Progress.NONE)) {
             container.tables(file).get(table).visit(row -> {
                 if (lines.contains(row.line())) {
                     texts.put(row.line(), String.join(" | ", row.cells()));
@@ -315,29 +338,5 @@ public final class CandleReader {
             return Map.of();
         }
         return texts;
-    }
-
-    private static CandleFileException explain(IOException failure) {
-        String detail = String.valueOf(failure.getMessage());
-        if (failure instanceof NoSuchFileException) {
-            return new CandleFileException("does not exist");
-        } else if (failure instanceof AccessDeniedException) {
-            return new CandleFileException("cannot be read, because permission is denied");
-        } else if (failure instanceof StreamConstraintsException) {
-            return new CandleFileException(
-                    detail.contains("depth")
-                            ? "is JSON nested more than 20 deep, the most that can be read"
-                            : "is JSON with a value too long to read");
-        } else if (failure instanceof JsonProcessingException json) {
-            return new CandleFileException("is JSON that is damaged or cut off"
-                    + (json.getLocation() == null
-                            ? ""
-                            : " at line " + json.getLocation().getLineNr() + ", column "
-                                    + json.getLocation().getColumnNr()));
-        } else if (failure instanceof ZipException || failure instanceof EOFException) {
-            return new CandleFileException("is a packed file that is damaged, encrypted or cut off (" + detail + ")");
-        }
-        return new CandleFileException("cannot be read ("
-                + (failure instanceof FileSystemException system ? system.getReason() : detail) + ")");
     }
 }

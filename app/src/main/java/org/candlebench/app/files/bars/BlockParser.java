@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.files.cells.ColumnName;
@@ -27,19 +28,21 @@ final class BlockParser {
 
     private final Layout layout;
     private final @Nullable String symbol;
+    private final @Nullable ToIntFunction<String> numbering;
     private final boolean keepGaps;
     private final TimeFormat.Parser times;
     private final double[] values;
     private final int lastPrice;
     private final int lastUsed;
 
-    /** Keeps the rows of {@code symbol}, or all if that is null. */
-    BlockParser(Layout layout, @Nullable String symbol, boolean keepGaps) {
+    /** Keeps the rows of {@code symbol}, or all if that is null. A {@code numbering} adds a last column with each row's symbol. */
+    BlockParser(Layout layout, @Nullable String symbol, @Nullable ToIntFunction<String> numbering, boolean keepGaps) {
+        this.numbering = numbering;
         this.layout = layout;
         this.symbol = symbol;
         this.keepGaps = keepGaps;
         times = layout.time.new Parser();
-        values = new double[columns(layout)];
+        values = new double[columns(layout) + (numbering == null ? 0 : 1)];
         bars = new ParsedBars(values.length);
         lastPrice = Math.max(
                 IntStream.of(layout.prices).max().orElseThrow(), Math.max(layout.declines, layout.adjustedClose));
@@ -85,6 +88,9 @@ final class BlockParser {
         values[ParsedBars.VOLUME] = volume(row, layout.volume);
         if (layout.tickVolume >= 0) {
             values[ParsedBars.TICK_VOLUME] = volume(row, layout.tickVolume);
+        }
+        if (numbering != null) {
+            values[values.length - 1] = numbering.applyAsInt(SymbolChoice.clean(row.cell(layout.symbol)));
         }
         bars.add(time, times.offset(), row.line(), values);
     }

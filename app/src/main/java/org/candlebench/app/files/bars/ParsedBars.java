@@ -78,6 +78,16 @@ public final class ParsedBars {
         size = kept.length;
     }
 
+    ParsedBars copyOf(int[] kept) {
+        ParsedBars copy = new ParsedBars(values.length);
+        copy.times = times;
+        copy.offsets = offsets;
+        copy.lines = lines;
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        copy.select(kept);
+        return copy;
+    }
+
     public Candles toCandles() {
         Candles candles = Candles.of(values[0], values[1], values[2], values[3], values[VOLUME])
                 .withTimes(times);

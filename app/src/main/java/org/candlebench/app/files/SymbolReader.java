@@ -1,0 +1,150 @@
+package org.candlebench.app.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.candlebench.app.files.CandleReader.Series;
+import org.candlebench.app.files.bars.TableParser;
+import org.candlebench.app.files.options.ReadOptions;
+import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.indicators.IndicatorException;
+import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.sweep.Basket;
+
+/** Reads every symbol of a folder or a file. A symbol is a file, named without its ending, or a series within a file of several. */
+public final class SymbolReader {
+    private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+    private final ReadOptions options;
+    private final UnaryOperator<Candles> prepare;
+    private final Progress progress;
+    private final Basket.Builder basket = Basket.builder();
+    private final Map<String, SymbolList.Origin> origins = new HashMap<>();
+    private final List<SymbolList.Unread> unread = new ArrayList<>();
+
+    private SymbolReader(ReadOptions options, UnaryOperator<Candles> prepare, Progress progress) {
+        this.options = options;
+        this.prepare = prepare;
+        this.progress = progress;
+    }
+
+    /**
+     * Hidden files are passed over.
+     *
+     * @param prepare makes of each symbol's bars those that are kept
+     * @throws CandleFileException if no symbol can be read
+     * @throws CancellationException if the progress asked to stop
+     */
+    public static SymbolList read(Path path, ReadOptions options, UnaryOperator<Candles> prepare, Progress progress) {
+        SymbolReader reader = new SymbolReader(options, prepare, progress);
+        try {
+            if (Files.isDirectory(path)) {
+                reader.readFolder(path);
+            } else {
+                reader.readFile(path, progress, series -> reader.take(path, series));
+            }
+        } catch (IOException failure) {
+            throw Failures.explain(failure);
+        } catch (IndicatorException noRoom) {
+            throw new CandleFileException(
+                    "cannot be opened: " + noRoom.getMessage().replaceAll("\\.$", ""));
+        }
+        if (reader.origins.isEmpty()) {
+            throw reader.unread.stream()
+                    .findFirst()
+                    .map(first -> first.file().equals(path)
+                            ? first.reason()
+                            : new CandleFileException(
+                                    "has no file that can be read; " + first.label() + " "
+                                            + first.reason().getMessage(),
+                                    first.reason().question().orElse(null)))
+                    .orElse(new CandleFileException("is an empty folder"));
+        }
+        return new SymbolList(reader.basket.build(), Map.copyOf(reader.origins), List.copyOf(reader.unread));
+    }
+
+    /** A file's name without its folders and endings. What follows a symbol's own dot, as in BRK.B, is no ending. */
+    static String stem(String name) {
+        return name.replaceFirst("^.*/", "")
+                .replaceFirst("(?i)(?<=.)(\\.(csv|tsv|txt|dat|prn|asc|json|jsonl|ndjson|xlsx|gz|zip))+$", "");
+    }
+
+    /** Files are read side by side and taken in order, so that names do not depend on which finished first. */
+    private void readFolder(Path folder) throws IOException {
+        List<Path> files;
+        try (Stream<Path> entries = Files.list(folder)) {
+            files = entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+        Progress stop = new Progress() {
+            @Override
+            public boolean cancelled() {
+                return progress.cancelled();
+            }
+        };
+        ExecutorService pool = Executors.newFixedThreadPool(THREADS, TableParser.DAEMONS);
+        try {
+            Deque<CompletableFuture<List<Series>>> running = new ArrayDeque<>();
+            for (int taken = 0; taken < files.size(); taken++) {
+                while (running.size() <= THREADS && taken + running.size() < files.size()) {
+                    Path next = files.get(taken + running.size());
+                    running.add(CompletableFuture.supplyAsync(
+                            () -> {
+                                List<Series> found = new ArrayList<>();
+                                readFile(next, stop, found::add);
+                                return found;
+                            },
+                            pool));
+                }
+                Path file = files.get(taken);
+                TableParser.await(running.remove()).forEach(series -> take(file, series));
+                progress.advanced((taken + 1.0) / files.size());
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private void readFile(Path file, Progress watcher, Consumer<Series> sink) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+                throw new CandleFileException("is not a plain file");
+            }
+            new CandleReader(file, options, watcher).readEach(sink);
+        } catch (CandleFileException refused) {
+            sink.accept(new Series(null, null, refused));
+        }
+    }
+
+    private void take(Path file, Series series) {
+        String fileName = String.valueOf(file.getFileName());
+        String label = series.name() == null ? fileName : series.name() + " in " + fileName;
+        CandleFile read = series.read();
+        if (read == null) {
+            unread.add(new SymbolList.Unread(file, label, Objects.requireNonNull(series.refusal())));
+            return;
+        }
+        String plain = series.name() == null ? stem(fileName) : series.name();
+        String name = plain;
+        for (int copy = 1; origins.containsKey(name); copy++) {
+            name = plain + " (" + fileName + (copy == 1 ? "" : " " + copy) + ")";
+        }
+        basket.add(name, prepare.apply(read.candles()));
+        origins.put(name, new SymbolList.Origin(file, label, read.notices(), read.breadth(), read.excerpts()));
+    }
+}
