@@ -19,6 +19,7 @@
         <targetPath>org/candlebench/samples</targetPath>
         <includes>
           <include>*.csv</include>
+          <include>simulated-market/*.csv</include>
         </includes>
       </resource>
     </resources>

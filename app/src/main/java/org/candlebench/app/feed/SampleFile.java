@@ -38,6 +38,10 @@ public enum SampleFile {
         for (SampleFile sample : values()) {
             Files.writeString(Path.of(arguments[0], sample.file), sample.generate());
         }
+        Path folder = Files.createDirectories(Path.of(arguments[0], SampleMarket.FOLDER));
+        for (String file : SampleMarket.files()) {
+            Files.writeString(folder.resolve(file), SampleMarket.generate(file));
+        }
     }
 
     public String file() {
@@ -50,6 +54,10 @@ public enum SampleFile {
 
     /** The copy that is bundled with the app. */
     public InputStream open() {
+        return bundled(file);
+    }
+
+    static InputStream bundled(String file) {
         return Objects.requireNonNull(SampleFile.class.getResourceAsStream("/org/candlebench/samples/" + file), file);
     }
 
@@ -68,7 +76,7 @@ public enum SampleFile {
         return market("1d", true, 0.013, 0.006, 4e-4, 4_200_000, 2, "2010-01-01T00:00:00Z", 42, 11);
     }
 
-    private static Feed market(
+    static Feed market(
             String timeframe,
             boolean weekdays,
             double volatility,
@@ -89,7 +97,7 @@ public enum SampleFile {
                 seed);
     }
 
-    private static String candles(Feed feed, int bars) {
+    static String candles(Feed feed, int bars) {
         return table(
                 "time,open,high,low,close,volume",
                 feed,

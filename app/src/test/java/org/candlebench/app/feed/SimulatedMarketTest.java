@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,11 +19,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.Fixtures;
+import org.candlebench.app.files.CandleReader;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.market.Traits;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -35,6 +40,27 @@ class SimulatedMarketTest {
                     .as("run sample-data/remake")
                     .isTrue();
         }
+    }
+
+    @Test
+    void theBundledMarketIsWhatTheGeneratorMakesAndItsStocksMoveTogether(@TempDir Path parent) throws IOException {
+        Path folder = SampleMarket.copyTo(parent);
+        for (String file : SampleMarket.files()) {
+            assertThat(Files.readString(folder.resolve(file)).equals(SampleMarket.generate(file)))
+                    .as("run sample-data/remake")
+                    .isTrue();
+        }
+        double[] one = CandleReader.read(folder.resolve("SIM-B.csv"), ReadOptions.AUTOMATIC)
+                .candles()
+                .close();
+        double[] other = CandleReader.read(folder.resolve("SIM-D.csv"), ReadOptions.AUTOMATIC)
+                .candles()
+                .close();
+        assertThat(IntStream.range(1, 1300)
+                                .filter(bar -> (one[bar] > one[bar - 1]) == (other[bar] > other[bar - 1]))
+                                .count()
+                        / 1299.0)
+                .isBetween(0.58, 0.8);
     }
 
     @Test
