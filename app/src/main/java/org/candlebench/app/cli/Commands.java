@@ -47,9 +47,11 @@ public final class Commands implements Callable<Integer> {
     static {
         COMMANDS.put("convert", ConvertCommand::new);
         COMMANDS.put("compute", ComputeCommand::new);
+        COMMANDS.put("batch", BatchCommand::new);
         COMMANDS.put("backtest", BacktestCommand::new);
         COMMANDS.put("sweep", SweepCommand::new);
         COMMANDS.put("walk-forward", WalkForwardCommand::new);
+        COMMANDS.put("scan", ScanCommand::new);
         COMMANDS.put("render", RenderCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("indicators", IndicatorsCommand::new);

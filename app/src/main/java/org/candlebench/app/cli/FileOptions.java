@@ -7,8 +7,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.candlebench.app.files.CandleFile;
 import org.candlebench.app.files.CandleReader;
+import org.candlebench.app.files.SymbolList;
+import org.candlebench.app.files.SymbolReader;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.ReadOptions;
@@ -20,6 +23,7 @@ import org.candlebench.app.workspace.Home;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Instrument;
 import org.candlebench.indicators.candles.Timeframe;
+import org.candlebench.indicators.sweep.Basket;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,6 +31,9 @@ import picocli.CommandLine.Option;
 final class FileOptions {
     @Option(names = "--symbol", paramLabel = "S", description = "The series to take from a file that holds several.")
     private @Nullable String symbol;
+
+    @Option(names = "--all-symbols", description = "Take a file of several series as a folder is taken.")
+    private boolean allSymbols;
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "The order of the numbers in a date.")
     private @Nullable DateOrder dateOrder;
@@ -80,7 +87,46 @@ final class FileOptions {
 
     /** Reads a file, or standard input for "-", and prints its notices. */
     Candles read(Path file, Streams streams) {
-        Candles bars = readBars(file, streams);
+        if (allSymbols) {
+            throw new Failure(
+                    Failure.WRONG_CALL,
+                    "This command takes one series; --all-symbols is for sweep, scan, batch and the window.");
+        }
+        return withTick(readBars(file, streams));
+    }
+
+    boolean takesAll(Path path) {
+        return allSymbols || Files.isDirectory(path);
+    }
+
+    /** Reads every symbol of a folder or a file, and prints their notices and what was left out. */
+    Basket readAll(Path path, Streams streams) {
+        if (symbol != null) {
+            throw new Failure(
+                    Failure.WRONG_CALL, "--symbol picks one series of one file, and this call takes them all.");
+        }
+        if (path.toString().equals("-")) {
+            throw new Failure(
+                    Failure.WRONG_CALL, "Many symbols are read from a folder or a file, not from standard input.");
+        }
+        SymbolList list;
+        try (ProgressLine progress = new ProgressLine("Reading", streams)) {
+            list = SymbolReader.read(
+                    path, readOptions(), bars -> withTick(timeframe == null ? bars : timeframe.merge(bars)), progress);
+        } catch (CandleFileException refused) {
+            throw new Failure(Failure.FAILED, refused.sentenceWithOption(path.toString()));
+        }
+        IntStream.range(0, list.basket().size())
+                .mapToObj(list::origin)
+                .forEach(origin ->
+                        origin.notices().forEach(notice -> streams.err().println(origin.label() + ": " + notice)));
+        list.unread()
+                .forEach(left ->
+                        streams.err().println("Left out: " + left.reason().sentenceWithOption(left.label())));
+        return list.basket();
+    }
+
+    private Candles withTick(Candles bars) {
         Double step = tick;
         return step == null
                 ? bars

@@ -29,7 +29,7 @@ final class IndicatorWords {
             throw new Failure(
                     Failure.WRONG_CALL,
                     grid.axes().get(0).parameter()
-                            + " takes one value here; ranges and lists are for 'candlebench sweep'.");
+                            + " takes one value here; ranges and lists are for 'candlebench batch' and 'candlebench sweep'.");
         }
         return Failure.checkingCall(() -> {
             grid.base().checkSettings();
@@ -65,7 +65,7 @@ final class IndicatorWords {
             throw new Failure(
                     Failure.WRONG_CALL,
                     indicator.description().title()
-                            + " gives no direction to trade in, so it has no score; see its timeline map in the window, or use 'candlebench compute'.");
+                            + " gives no direction to trade in, so it has no score; see its timeline map in the window, or print its values with 'candlebench batch'.");
         }
     }
 

@@ -6,6 +6,7 @@ import org.candlebench.app.output.Csv;
 import org.candlebench.app.text.Formats;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.sweep.Basket;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,13 @@ final class RuleOptions {
             streams.err().printf(Locale.ROOT, "The warm-up is %,d bars, the longest look-back.%n", rule.warmUp());
         }
         return rule;
+    }
+
+    TradingRule settle(TradingRule given, Grid<?> grid, Basket basket, Streams streams) {
+        if (feeSteps != null) {
+            throw new Failure(Failure.WRONG_CALL, "Each symbol has its own price step; give the fee with --fee-bps.");
+        }
+        return settle(given, grid, basket.calendar(), streams);
     }
 
     private boolean isAutomatic() {

@@ -21,6 +21,7 @@ import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.Basket;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Scores;
@@ -67,9 +68,7 @@ final class SweepCommand implements Callable<Integer> {
         Execution execution = options.engine.execution();
         IndicatorWords.requireTradable(grid.base(), rule);
         PictureFile picture = png == null ? null : new PictureFile(png, options.file);
-        Candles candles = options.files.read(options.file, streams);
-        Sweep sweep = Evidence.prepare(
-                grid, candles, options.rule.settle(rule, grid, candles, streams), Evidence.USUAL_BLOCKS);
+        Sweep sweep = prepare(grid, rule);
         Scores scores = options.run(more.isEmpty() ? sweep : sweep.withAccount(), execution, streams);
         streams.print(csv -> Tables.scores(scores, more, false, csv));
         Optional<Evidence> evidence =
@@ -86,6 +85,16 @@ final class SweepCommand implements Callable<Integer> {
             picture.write(Display.drawMaps(scores, options.ranking, evidence));
         }
         return 0;
+    }
+
+    private Sweep prepare(Grid<?> grid, TradingRule rule) {
+        if (options.files.takesAll(options.file)) {
+            Basket basket = options.files.readAll(options.file, streams);
+            return Sweep.of(grid, basket, options.rule.settle(rule, grid, basket, streams));
+        }
+        Candles candles = options.files.read(options.file, streams);
+        return Evidence.prepare(
+                grid, candles, options.rule.settle(rule, grid, candles, streams), Evidence.USUAL_BLOCKS);
     }
 
     /** The columns come in one order, however they were asked for. */

@@ -22,7 +22,10 @@ final class SweepOptions {
             description = "A Pine strategy's file, or a name from 'candlebench indicators' that sweeps can score.")
     String name = "";
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "A candle file, or - for standard input.")
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            description = "A candle file, or - for standard input. A sweep also takes a folder.")
     Path file = Path.of("-");
 
     @Parameters(
@@ -57,13 +60,17 @@ final class SweepOptions {
         streams.err()
                 .printf(
                         Locale.ROOT,
-                        "Scored %,d %s over %,d bars on the %s engine in %s.%n",
+                        "Scored %,d %s over %s%,d bars on the %s engine in %s.%n",
                         scores.grid().size(),
                         scores.grid().size() == 1 ? "cell" : "cells",
+                        scores.basket()
+                                .map(basket -> basket.size() + (basket.size() == 1 ? " symbol and " : " symbols and "))
+                                .orElse(""),
                         scores.candles().size(),
                         scores.engine(),
                         Formats.seconds((System.nanoTime() - start) / 1e9));
         scores.engineNote().ifPresent(streams.err()::println);
+        scores.leftOut().forEach((symbol, reason) -> streams.err().println("Left out: " + symbol + ". " + reason));
         Verdicts.failures(scores).ifPresent(streams.err()::println);
         return scores;
     }

@@ -1,19 +1,25 @@
 package org.candlebench.app.export;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.output.Csv;
+import org.candlebench.app.session.Screener;
+import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.Outputs;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.sweep.Account;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
@@ -43,7 +49,7 @@ public final class Tables {
     }
 
     /**
-     * The four released scores for both parts, and then those of {@code more}.
+     * The four released scores for both parts, then those of {@code more}, and then a basket's own.
      *
      * @param simulated adds a last column to say that the scores rest on simulated bars
      */
@@ -52,7 +58,13 @@ public final class Tables {
         List<Column> columns = Stream.<List<? extends Metric>>of(List.of(Score.values()), more)
                 .flatMap(group -> Stream.of(Part.values())
                         .flatMap(part -> group.stream().map(metric -> new Column(part, metric))))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (scores.basket().isPresent()) {
+            columns.addAll(List.of(
+                    new Column(Part.TUNING, BasketScore.SYMBOLS),
+                    new Column(Part.TUNING, BasketScore.SHARE_GAINING),
+                    new Column(Part.HOLD_OUT, BasketScore.SHARE_GAINING)));
+        }
         List<Parameter<?>> parameters = scores.grid().base().description().parameters();
         parameters.forEach(csv::name);
         columns.forEach(column -> csv.plain((column.part() == Part.TUNING ? "" : "holdout_") + column.metric()));
@@ -83,6 +95,56 @@ public final class Tables {
             csv.add(walk.trained(fold, Score.SHARPE));
             Stream.of(Score.values()).forEach(score -> csv.add(walk.tested(fold, score)));
             csv.endRow();
+        }
+    }
+
+    /** One combination of a batch: any symbol, the parameters, the time and the outputs. */
+    public static void batchRows(
+            Optional<String> symbol,
+            Indicator<?> combination,
+            Candles candles,
+            Outputs outputs,
+            boolean withHeader,
+            Csv csv)
+            throws IOException {
+        Description about = combination.description();
+        if (withHeader) {
+            csv.header(Stream.of(
+                            symbol.map(any -> "symbol").stream(),
+                            about.parameters().stream(),
+                            Stream.of("time"),
+                            about.outputs().stream())
+                    .flatMap(names -> names));
+        }
+        List<String> same = Stream.concat(
+                        symbol.stream(), about.parameters().stream().map(combination::text))
+                .map(Csv::asName)
+                .toList();
+        List<double[]> columns = about.outputs().stream().map(outputs::get).toList();
+        for (int bar = 0; bar < candles.size(); bar++) {
+            same.forEach(csv::plain);
+            csv.plain(Moment.of(candles, bar));
+            for (double[] column : columns) {
+                csv.add(column[bar]);
+            }
+            csv.endRow();
+        }
+    }
+
+    public static void scan(List<Screener.Row> rows, Csv csv) throws IOException {
+        csv.header(Stream.of("symbol", "time", "close", "position", "bars_since_change"));
+        for (Screener.Row row : rows) {
+            for (Screener.Result result : row.result().stream().toList()) {
+                csv.name(row.symbol())
+                        .plain(row.time())
+                        .add(row.close())
+                        .add(result.position())
+                        .plain(
+                                result.barsSinceChange().isPresent()
+                                        ? result.barsSinceChange().getAsInt()
+                                        : "")
+                        .endRow();
+            }
         }
     }
 

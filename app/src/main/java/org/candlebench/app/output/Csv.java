@@ -49,18 +49,27 @@ public final class Csv {
 
     /** Adds text that may come from a user, in a form that no spreadsheet takes for a formula. */
     public Csv text(String text) {
+        return plain(asText(text));
+    }
+
+    private static String asText(String text) {
         String visible = text.stripLeading();
         boolean risky = !visible.isEmpty()
                 && (STARTS_FORMULA.indexOf(visible.charAt(0)) >= 0 || STARTS_FORMULA.indexOf(text.charAt(0)) >= 0);
         // Always quoted, because a spreadsheet may split on semicolons or tabs and so start a new cell within the text.
-        return plain('"'
+        return '"'
                 + (risky ? "'" + text : text).replace("\"", "\"\"").replaceAll("([;\\t]\\s*)([=+@-])", "$1'$2")
-                + '"');
+                + '"';
     }
 
     /** Adds a name or a value that may come from a user. It stays bare if it is a number or a plain word. */
     public Csv name(Object name) {
-        return HARMLESS.matcher(name.toString()).matches() ? plain(name) : text(name.toString());
+        return plain(asName(name.toString()));
+    }
+
+    /** The cell that {@link #name} adds. */
+    public static String asName(String name) {
+        return HARMLESS.matcher(name).matches() ? name : asText(name);
     }
 
     public void header(Stream<?> names) throws IOException {
