@@ -38,7 +38,8 @@ public final class TickBenchmark {
         for (Indicator<?> indicator : Catalogue.all()) {
             content = content.adding(indicator);
         }
-        Session session = new Session(history, traits.timeframe(), traits.timeframe(), content.studies(), data -> {});
+        Session session = new Session(
+                history, traits.timeframe(), traits.timeframe(), Breadth.OWN, content.studies(), data -> {});
         Feed feed = SimulatedMarket.continuing(history, traits, 1);
         session.start(feed, history.size());
         try (Player player = new Player(session, feed, failure -> {

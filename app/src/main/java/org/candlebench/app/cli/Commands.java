@@ -60,7 +60,7 @@ public final class Commands implements Callable<Integer> {
 
     private final Streams streams;
 
-    @Parameters(paramLabel = "FILE", description = "Candle files or workspaces to open.")
+    @Parameters(paramLabel = "FILE", description = "Candle files, folders or workspaces to open.")
     private List<Path> files = List.of();
 
     @Option(names = "--live", description = "Start the simulated market at once.")
@@ -150,6 +150,7 @@ public final class Commands implements Callable<Integer> {
                 .map(file -> DataSource.of(
                         file.toString().equals("-") ? fileOptions.keepStandardInput(streams) : file,
                         fileOptions.readOptions()))
+                .map(source -> fileOptions.takesAll(source.path().orElseThrow()) ? source.asList() : source)
                 .toList();
         Display.openWindow(new Launch(sources, fileOptions.timeframe().orElse(null), live));
         return 0;

@@ -1,5 +1,6 @@
 package org.candlebench.app.export;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.app.output.Csv;
+import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Indicator;
@@ -32,10 +34,11 @@ public final class SweepCommandLine {
             String nameOrPath,
             SweepSettings settings,
             TradingRule rule,
-            Path file,
-            ReadOptions options,
+            DataSource source,
             Optional<Timeframe> timeframe,
             boolean windows) {
+        Path file = source.path().orElseThrow();
+        ReadOptions options = source.options();
         List<String> words = new ArrayList<>(List.of(
                 "candlebench", "sweep", nameOrPath, file.toAbsolutePath().toString()));
         for (Parameter<?> parameter : indicator.description().parameters()) {
@@ -73,6 +76,8 @@ public final class SweepCommandLine {
                 "--columns",
                 options.columns().stream().map(Role::toString).reduce((first, second) -> first + "," + second));
         new TreeMap<>(Map.of(
+                        "--all-symbols",
+                        source.list() && !Files.isDirectory(file),
                         "--fade",
                         rule.fades(),
                         "--long-only",

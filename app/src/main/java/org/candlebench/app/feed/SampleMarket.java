@@ -5,22 +5,44 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.candlebench.app.files.CandleReader;
+import org.candlebench.app.files.SymbolList;
+import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.candles.Bar;
+import org.candlebench.indicators.sweep.Basket;
 
 /** A simulated folder of stocks. Each moves with one market, by its own share, and by itself besides. */
 public final class SampleMarket {
     public static final String FOLDER = "simulated-market";
+
+    public static final String TITLE = "Simulated market";
 
     private static final int STOCKS = 12;
     private static final int BARS = 1300;
     private static final String START = "2020-12-31T00:00:00Z";
 
     private SampleMarket() {}
+
+    public static SymbolList read() {
+        Basket.Builder basket = Basket.builder();
+        Map<String, SymbolList.Origin> origins = new HashMap<>();
+        for (String file : files()) {
+            String name = file.replace(".csv", "");
+            basket.add(
+                    name,
+                    CandleReader.read(SampleFile.bundled(FOLDER + "/" + file), ReadOptions.AUTOMATIC)
+                            .candles());
+            origins.put(name, new SymbolList.Origin(Path.of(FOLDER, file), null, List.of(), false, lines -> Map.of()));
+        }
+        return new SymbolList(basket.build(), origins, List.of());
+    }
 
     /** Puts the bundled files into a folder, which it makes. */
     public static Path copyTo(Path parent) throws IOException {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.files.report.Notice;
 import org.candlebench.indicators.sweep.Basket;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder, or a file of several symbols, as read.
@@ -22,17 +23,25 @@ public record SymbolList(Basket basket, Map<String, Origin> origins, List<Unread
     /**
      * Where a symbol came from, with the rest of its {@link CandleFile}.
      *
-     * @param label its file, and its name there if that holds several
+     * @param series its name in the file, if that holds several
      */
     public record Origin(
             Path file,
-            String label,
+            @Nullable String series,
             List<Notice> notices,
             boolean breadth,
-            Function<Set<Integer>, Map<Integer, String>> excerpts) {}
+            Function<Set<Integer>, Map<Integer, String>> excerpts) {
+        public String label() {
+            return SymbolList.label(file, series);
+        }
+    }
 
     /** A file, or one series of a file, that could not be read. */
     public record Unread(Path file, String label, CandleFileException reason) {}
+
+    static String label(Path file, @Nullable String series) {
+        return (series == null ? "" : series + " in ") + file.getFileName();
+    }
 
     /** The place of a symbol in the basket, if there is one of that name. */
     public OptionalInt find(String name) {

@@ -77,6 +77,28 @@ public final class SymbolReader {
         return new SymbolList(reader.basket.build(), Map.copyOf(reader.origins), List.copyOf(reader.unread));
     }
 
+    /** The first file of a folder; anything else stays as it is. */
+    public static Path firstFile(Path path) {
+        try {
+            return Files.isDirectory(path)
+                    ? entriesOf(path).stream()
+                            .filter(Files::isRegularFile)
+                            .findFirst()
+                            .orElse(path)
+                    : path;
+        } catch (IOException unreadable) {
+            return path;
+        }
+    }
+
+    private static List<Path> entriesOf(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** A file's name without its folders and endings. What follows a symbol's own dot, as in BRK.B, is no ending. */
     static String stem(String name) {
         return name.replaceFirst("^.*/", "")
@@ -85,12 +107,7 @@ public final class SymbolReader {
 
     /** Files are read side by side and taken in order, so that names do not depend on which finished first. */
     private void readFolder(Path folder) throws IOException {
-        List<Path> files;
-        try (Stream<Path> entries = Files.list(folder)) {
-            files = entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
-                    .sorted()
-                    .toList();
-        }
+        List<Path> files = entriesOf(folder);
         Progress stop = new Progress() {
             @Override
             public boolean cancelled() {
@@ -133,10 +150,10 @@ public final class SymbolReader {
 
     private void take(Path file, Series series) {
         String fileName = String.valueOf(file.getFileName());
-        String label = series.name() == null ? fileName : series.name() + " in " + fileName;
         CandleFile read = series.read();
         if (read == null) {
-            unread.add(new SymbolList.Unread(file, label, Objects.requireNonNull(series.refusal())));
+            unread.add(new SymbolList.Unread(
+                    file, SymbolList.label(file, series.name()), Objects.requireNonNull(series.refusal())));
             return;
         }
         String plain = series.name() == null ? stem(fileName) : series.name();
@@ -145,6 +162,6 @@ public final class SymbolReader {
             name = plain + " (" + fileName + (copy == 1 ? "" : " " + copy) + ")";
         }
         basket.add(name, prepare.apply(read.candles()));
-        origins.put(name, new SymbolList.Origin(file, label, read.notices(), read.breadth(), read.excerpts()));
+        origins.put(name, new SymbolList.Origin(file, series.name(), read.notices(), read.breadth(), read.excerpts()));
     }
 }

@@ -39,7 +39,12 @@ public final class Screener {
             double change,
             double[] recent,
             Optional<Result> result,
-            String problem) {}
+            String problem) {
+        /** A symbol whose turn has not come. */
+        public static Row unread(String symbol) {
+            return new Row(symbol, new Moment(0, 0), Double.NaN, 0, Double.NaN, new double[0], Optional.empty(), "");
+        }
+    }
 
     /**
      * What a strategy did on a symbol.

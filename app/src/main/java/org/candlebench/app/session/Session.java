@@ -13,6 +13,7 @@ import org.candlebench.app.feed.Feed;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.workspace.Study;
+import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Timeframe;
@@ -32,12 +33,13 @@ public final class Session {
     /** A study that has only just begun may finish, or nothing would ever arrive while a slider moves. */
     private static final long PATIENCE_NANOS = 60_000_000;
 
-    private final Candles file;
-    private final Timeframe own;
     private final Consumer<ChartData> listener;
     private final Map<Long, StudyRun> runs = new LinkedHashMap<>();
     private final Deque<Signal> signals = new ArrayDeque<>();
     private List<Signal> publishedSignals = List.of();
+    private Candles file;
+    private Timeframe own;
+    private Breadth breadth;
     private List<Study> studies;
     private volatile Predicate<Study> expected = study -> true;
     private Timeframe timeframe;
@@ -47,7 +49,13 @@ public final class Session {
 
     /** Computes the studies and publishes the first snapshot. */
     public Session(
-            Candles file, Timeframe own, Timeframe timeframe, List<Study> studies, Consumer<ChartData> listener) {
+            Candles file,
+            Timeframe own,
+            Timeframe timeframe,
+            Breadth breadth,
+            List<Study> studies,
+            Consumer<ChartData> listener) {
+        this.breadth = breadth;
         this.file = file;
         this.own = own;
         this.timeframe = timeframe;
@@ -55,6 +63,15 @@ public final class Session {
         this.listener = listener;
         bars = new BarMerger(file, own, timeframe, null);
         restartStudies();
+    }
+
+    /** Takes other bars, with the same studies and no feed. */
+    public synchronized void open(Candles other, Timeframe itsOwn, Timeframe wanted, Breadth itsBreadth) {
+        file = other;
+        own = itsOwn;
+        timeframe = wanted;
+        breadth = itsBreadth;
+        stop();
     }
 
     /** Stops the work on any study that is not among these, which are about to be set. It never waits, so any thread may call it. */
@@ -73,7 +90,13 @@ public final class Session {
             StudyRun run = runs.get(study.id());
             if (study.visible() && (run == null || !run.serves(study.indicator(), study.neededOutputs()))) {
                 history = history == null ? bars.shown().closedCandles() : history;
-                StudyRun fresh = new StudyRun(study.indicator(), study.neededOutputs(), history, whileExpected(study));
+                StudyRun fresh = study.indicator() instanceof AdvanceDeclineLine && !breadth.equals(Breadth.OWN)
+                        ? StudyRun.apartFromTheBars(
+                                study.indicator(),
+                                study.neededOutputs(),
+                                breadth.of(history),
+                                Texts.of("study.needs_breadth"))
+                        : new StudyRun(study.indicator(), study.neededOutputs(), history, whileExpected(study));
                 runs.put(study.id(), fresh.wasCancelled() && run != null ? run : fresh);
             }
         }

@@ -47,6 +47,7 @@ final class StudyRun {
     private @Nullable String problem;
     private IndicatorException.@Nullable Place place;
     private boolean stopped;
+    private boolean takesFeed = true;
     private int position;
 
     /** A run that {@code progress} cancels stops, and {@link #serves} nothing. */
@@ -62,6 +63,16 @@ final class StudyRun {
                 .toList();
         lastMarks = new double[markers.size()];
         guarded(() -> compute(outputs, history));
+    }
+
+    /** A run on a series of its own, which a feed does not extend. With no series it has only a reason. */
+    static StudyRun apartFromTheBars(
+            Indicator<?> indicator, Set<Output> outputs, Optional<Candles> series, String whyNone) {
+        StudyRun run = new StudyRun(
+                indicator, outputs, series.orElse(Candles.ofLine(new double[] {Double.NaN})), Progress.NONE);
+        run.takesFeed = false;
+        run.problem = series.isPresent() ? run.problem : whyNone;
+        return run;
     }
 
     private void compute(Set<Output> outputs, Candles bars) {
@@ -118,6 +129,9 @@ final class StudyRun {
 
     /** Takes a closed bar, and reports each signal that begins on it. */
     void close(BarMerger.Timed closed, Listener onSignal) {
+        if (!takesFeed) {
+            return;
+        }
         guarded(() -> {
             Reading reading =
                     stream().update(closed.moment().time(), closed.moment().offset(), closed.bar());
@@ -136,7 +150,7 @@ final class StudyRun {
         Map<Output, Track> snapshots = new HashMap<>();
         List<Zone> zones = new ArrayList<>();
         guarded(() -> {
-            Reading reading = forming == null
+            Reading reading = forming == null || !takesFeed
                     ? null
                     : stream().peek(forming.moment().time(), forming.moment().offset(), forming.bar());
             tracks.forEach((output, track) ->

@@ -77,6 +77,13 @@ public final class Verdicts {
         return count == 1 ? Texts.of("verdict.one_try") : Texts.of("verdict.tries", count);
     }
 
+    /** How many of a basket's symbols have no score, and why the first has none. */
+    public static Optional<String> leftOut(Scores scores) {
+        return scores.leftOut().entrySet().stream()
+                .findFirst()
+                .map(first -> Texts.of("sweep.left_out", scores.leftOut().size(), first.getKey(), first.getValue()));
+    }
+
     /** How many cells are empty, and why the first is. */
     public static Optional<String> failures(Scores scores) {
         int[] failed = IntStream.range(0, scores.grid().size())

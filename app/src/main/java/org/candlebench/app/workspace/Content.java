@@ -34,6 +34,12 @@ public record Content(List<Study> studies, List<Drawing> drawings) {
         return drawings.stream().filter(drawing -> drawing.id() == id).findFirst();
     }
 
+    public List<Drawing> drawingsOf(String symbol) {
+        return drawings.stream()
+                .filter(drawing -> drawing.symbol().equals(symbol))
+                .toList();
+    }
+
     public long unusedId() {
         return 1
                 + LongStream.concat(

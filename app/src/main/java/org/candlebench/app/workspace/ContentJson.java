@@ -101,7 +101,8 @@ final class ContentJson {
                 .put("kind", drawing.kind())
                 .put("from", write(drawing.from()))
                 .put("to", write(drawing.to()))
-                .put("text", drawing.text().isEmpty() ? null : drawing.text());
+                .put("text", drawing.text().isEmpty() ? null : drawing.text())
+                .put("symbol", drawing.symbol().isEmpty() ? null : drawing.symbol());
     }
 
     private static Drawing readDrawing(Json json) {
@@ -111,7 +112,8 @@ final class ContentJson {
                         .orElseThrow(() -> new IllegalArgumentException("a drawing has no kind")),
                 readAnchor(json.object("from")),
                 readAnchor(json.object("to")),
-                json.find("text", String.class).orElse(""));
+                json.find("text", String.class).orElse(""),
+                json.find("symbol", String.class).orElse(""));
     }
 
     private static Json write(Drawing.Anchor anchor) {

@@ -1,7 +1,7 @@
 package org.candlebench.app.workspace;
 
-/** A mark on the price pane. It is tied to times and prices, so it holds across zoom, timeframe, scale and reload. */
-public record Drawing(long id, Kind kind, Anchor from, Anchor to, String text) {
+/** A mark on the price pane. It is tied to times and prices, so it holds across zoom, timeframe, scale and reload. Outside a watchlist its symbol is empty. */
+public record Drawing(long id, Kind kind, Anchor from, Anchor to, String text, String symbol) {
 
     /** A horizontal line and a note use only their first anchor. */
     public enum Kind {
@@ -19,14 +19,14 @@ public record Drawing(long id, Kind kind, Anchor from, Anchor to, String text) {
     public record Anchor(long time, double price) {}
 
     public Drawing withAnchors(Anchor first, Anchor second) {
-        return new Drawing(id, kind, first, second, text);
+        return new Drawing(id, kind, first, second, text, symbol);
     }
 
     Drawing withId(long value) {
-        return new Drawing(value, kind, from, to, text);
+        return new Drawing(value, kind, from, to, text, symbol);
     }
 
     public Drawing withText(String value) {
-        return new Drawing(id, kind, from, to, value);
+        return new Drawing(id, kind, from, to, value, symbol);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.sweep.Metric;
@@ -101,9 +102,9 @@ final class SweepJson {
 
     static TryLog readTries(Json json) {
         return new TryLog(
-                read(json.object("cells"), Math::round),
-                read(json.object("variances"), Double::valueOf),
-                read(json.object("winners"), Double::valueOf));
+                read(json.object("cells"), String::valueOf, Math::round),
+                read(json.object("variances"), Double::valueOf, Double::valueOf),
+                read(json.object("winners"), String::valueOf, Double::valueOf));
     }
 
     private static List<Json> write(List<SweepSettings.Axis> axes) {
@@ -118,15 +119,15 @@ final class SweepJson {
                 .toList();
     }
 
-    private static Json write(Map<String, ? extends Number> numbers) {
+    private static Json write(Map<?, ? extends Number> numbers) {
         Json json = new Json();
-        new TreeMap<>(numbers).forEach(json::put);
+        new TreeMap<>(numbers).forEach((key, number) -> json.put(key.toString(), number));
         return json;
     }
 
-    private static <N> Map<String, N> read(Json json, DoubleFunction<N> typed) {
+    private static <K, N> Map<K, N> read(Json json, Function<String, K> key, DoubleFunction<N> typed) {
         return json.names().stream()
                 .collect(Collectors.toUnmodifiableMap(
-                        name -> name, name -> typed.apply(Math.max(0, json.number(name)))));
+                        key, name -> typed.apply(Math.max(0, json.number(name))), (first, second) -> second));
     }
 }

@@ -90,7 +90,7 @@ public record SweepSettings(
         return with(new Ranges(study(), List.copyOf(value), ranges.coarser));
     }
 
-    /** Axes of other parameters, from which there is no zooming out. */
+    /** Axes that have nothing to do with the last, from which there is no zooming out. */
     public SweepSettings withNewAxes(List<Axis> value) {
         return with(new Ranges(study(), List.copyOf(value), List.of()));
     }

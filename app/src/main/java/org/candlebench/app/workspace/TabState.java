@@ -4,10 +4,17 @@ import java.util.List;
 
 /** All that is kept of one tab. */
 public record TabState(
-        DataSource source, Content content, ViewState view, SweepSettings sweep, TryLog tries, List<Draft> drafts) {
+        DataSource source,
+        Content content,
+        ViewState view,
+        SweepSettings sweep,
+        TryLog tries,
+        ListState list,
+        List<Draft> drafts) {
 
     public static TabState of(DataSource source, Content content) {
-        return new TabState(source, content, ViewState.DEFAULT, SweepSettings.DEFAULT, TryLog.EMPTY, List.of());
+        return new TabState(
+                source, content, ViewState.DEFAULT, SweepSettings.DEFAULT, TryLog.EMPTY, ListState.DEFAULT, List.of());
     }
 
     public boolean hasFileAndContentOf(TabState other) {
@@ -15,7 +22,7 @@ public record TabState(
     }
 
     public TabState withSource(DataSource other) {
-        return new TabState(other, content, view, sweep, tries, drafts);
+        return new TabState(other, content, view, sweep, tries, list, drafts);
     }
 
     TabState withoutScriptFiles() {
@@ -25,6 +32,7 @@ public record TabState(
                 view,
                 sweep,
                 tries,
+                list,
                 drafts.stream().map(Draft::withoutFile).toList());
     }
 

@@ -20,15 +20,19 @@ import org.candlebench.indicators.sweep.TradingRule;
 import org.candlebench.indicators.sweep.Tries;
 
 /**
- * What a tab has tried on its data. It only grows, and doing the same again adds nothing. Its keys are digests.
+ * What a tab has tried on its data. It only grows, and doing the same again adds nothing. Sweeps and winners are known by digests.
  *
  * @param cells how many each sweep or single backtest scored
- * @param variances the largest variance of a sweep's Sharpe ratios, for each symbol, timeframe, fee and hold-out: one mistyped fee would
- *     otherwise set it for good
+ * @param variances the largest variance of a judged sweep's Sharpe ratios, by the fee that it paid
  * @param winners the lowest deflated Sharpe ratio that each best cell has been given
  */
-public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map<String, Double> winners) {
+public record TryLog(Map<String, Long> cells, Map<Double, Double> variances, Map<String, Double> winners) {
     public static final TryLog EMPTY = new TryLog(Map.of(), Map.of(), Map.of());
+
+    /** A fee far above the present one spreads the Sharpe ratios by its costs and not by luck. It may well have been mistyped. */
+    private static final double FEE_FACTOR = 4;
+
+    private static final double USUAL_FEES = 10;
 
     public long count() {
         return cells.values().stream().mapToLong(Long::longValue).sum();
@@ -50,16 +54,20 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
         return new TryLog(merged(cells, key, count, Math::max), variances, winners);
     }
 
-    public TryLog withVariance(Scores scores, double variance) {
-        return new TryLog(cells, merged(variances, terms(scores), variance, Math::max), winners);
-    }
-
     /** Notes that a best cell has been judged, in the light of all that is noted here. */
     public TryLog withWinner(Assessment assessment) {
         double deflated = assessment.after(tries(assessment)).deflatedSharpe();
         return new TryLog(
                 cells,
-                variances,
+                merged(
+                        variances,
+                        ownCosts(
+                                        assessment.scores().grid().base(),
+                                        assessment.scores().rule())
+                                ? 0
+                                : assessment.scores().rule().feeBps(),
+                        assessment.tries().variance(),
+                        Math::max),
                 merged(winners, winner(assessment), Double.isNaN(deflated) ? 1 : deflated, Math::min));
     }
 
@@ -69,7 +77,14 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
         return new Tries(
                 count(),
                 winners.size() + (winners.containsKey(winner) ? 0 : 1),
-                variances.getOrDefault(terms(assessment.scores()), 0.0),
+                variances.entrySet().stream()
+                        .filter(entry -> entry.getKey()
+                                <= Math.max(
+                                        USUAL_FEES,
+                                        FEE_FACTOR * assessment.scores().rule().feeBps()))
+                        .mapToDouble(Map.Entry::getValue)
+                        .max()
+                        .orElse(0),
                 winners.getOrDefault(winner, 1.0));
     }
 
@@ -97,11 +112,15 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
     /** Data is known by its first bar, so that a file stays the same as it grows, and each symbol of a list is its own. */
     private static String terms(Indicator<?> strategy, TradingRule rule, Candles data) {
         return digest(
-                rule.keepsOwnCommission() && Indicators.isStrategy(strategy) ? "own" : rule.feeBps(),
+                ownCosts(strategy, rule) ? "own" : rule.feeBps(),
                 rule.holdOutPercent(),
                 data.instrument().timeframe(),
                 data.time(0),
                 data.bar(0));
+    }
+
+    private static boolean ownCosts(Indicator<?> strategy, TradingRule rule) {
+        return rule.keepsOwnCommission() && Indicators.isStrategy(strategy);
     }
 
     private static String digest(Object... parts) {
@@ -110,8 +129,8 @@ public record TryLog(Map<String, Long> cells, Map<String, Double> variances, Map
                         .getLeastSignificantBits());
     }
 
-    private static <V> Map<String, V> merged(Map<String, V> map, String key, V value, BinaryOperator<V> stricter) {
-        Map<String, V> changed = new HashMap<>(map);
+    private static <K, V> Map<K, V> merged(Map<K, V> map, K key, V value, BinaryOperator<V> stricter) {
+        Map<K, V> changed = new HashMap<>(map);
         changed.merge(key, value, stricter);
         return Map.copyOf(changed);
     }

@@ -86,6 +86,7 @@ public final class WorkspaceFile {
                 .put("view", writeView(tab.view()))
                 .put("sweep", SweepJson.write(tab.sweep()))
                 .put("tries", SweepJson.write(tab.tries()))
+                .put("list", tab.source().list() ? writeList(tab.list()) : null)
                 .put("drafts", tab.drafts().stream().map(this::writeDraft).toList());
     }
 
@@ -96,7 +97,20 @@ public final class WorkspaceFile {
                 readView(json.object("view")),
                 SweepJson.readSettings(json.object("sweep")),
                 SweepJson.readTries(json.object("tries")),
+                readList(json.object("list")),
                 json.objects("drafts").stream().map(this::readDraft).toList());
+    }
+
+    private static Json writeList(ListState list) {
+        return new Json()
+                .put("symbol", list.symbol())
+                .put("compared", list.compared())
+                .put("sweepsAll", list.sweepsAll());
+    }
+
+    private static ListState readList(Json json) {
+        return new ListState(
+                json.find("symbol", String.class).orElse(""), json.texts("compared"), json.flag("sweepsAll"));
     }
 
     private Json writeDraft(Draft draft) {
@@ -127,6 +141,7 @@ public final class WorkspaceFile {
         return new Json()
                 .put("file", source.path().map(this::relative).orElse(null))
                 .put("sample", source.sample())
+                .put("allSymbols", source.list() ? true : null)
                 .put("symbol", options.symbol())
                 .put("dateOrder", options.dateOrder())
                 .put("decimal", options.decimal())
@@ -151,6 +166,11 @@ public final class WorkspaceFile {
                 json.find("encoding", String.class).map(Charset::forName).orElse(null),
                 json.flag("keepGaps"),
                 json.flag("adjusted"));
+        if (json.flag("allSymbols")) {
+            return json.find("file", String.class)
+                    .map(file -> DataSource.of(folder.resolve(file), options).asList())
+                    .orElse(DataSource.SAMPLE_MARKET);
+        }
         return json.constant("sample", SampleFile.class)
                 .map(DataSource::of)
                 .orElseGet(() -> DataSource.of(folder.resolve(json.text("file")), options));

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.output.Csv;
+import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.dailyfactor.DailyFactor;
@@ -73,8 +74,7 @@ class ExportTest {
                 "daily_factor",
                 settings,
                 settings.rule(),
-                Path.of("/" + nasty),
-                ReadOptions.AUTOMATIC.withSymbol("-" + nasty),
+                DataSource.of(Path.of("/" + nasty), ReadOptions.AUTOMATIC.withSymbol("-" + nasty)),
                 Optional.of(Timeframe.parse("1w")),
                 false);
         Process shell = new ProcessBuilder("sh", "-c", "candlebench() { printf '%s\\n' \"$@\"; }; " + command).start();

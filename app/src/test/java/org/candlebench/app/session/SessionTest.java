@@ -134,6 +134,7 @@ class SessionTest {
                 file,
                 TRAITS.timeframe(),
                 TRAITS.timeframe(),
+                Breadth.OWN,
                 List.of(Study.of(1, BullsVBears.defaults())),
                 snapshot -> data = snapshot);
         Player player = start(session, new Replay(file, 200), 200);
@@ -177,7 +178,12 @@ class SessionTest {
 
     private Session session(List<Study> studies) {
         return new Session(
-                FILE, TRAITS.timeframe(), TRAITS.timeframe(), List.copyOf(studies), snapshot -> data = snapshot);
+                FILE,
+                TRAITS.timeframe(),
+                TRAITS.timeframe(),
+                Breadth.OWN,
+                List.copyOf(studies),
+                snapshot -> data = snapshot);
     }
 
     private Player start(Session session, Feed feed, int kept) {

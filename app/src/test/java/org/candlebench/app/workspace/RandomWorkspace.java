@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.ReadOptions;
@@ -54,15 +53,21 @@ final class RandomWorkspace {
                 maybe(Charset.forName(pick(List.of("GBK", "UTF-16LE")))),
                 random.nextBoolean(),
                 random.nextBoolean());
-        DataSource source = random.nextInt(4) == 0
-                ? DataSource.of(pick(List.of(SampleFile.values())))
+        DataSource one = random.nextInt(4) == 0
+                ? pick(DataSource.samples())
                 : DataSource.of(folder.resolve(pick(List.of("a.csv", "data/b c.csv", "../d.json"))), options);
+        DataSource source = one.file() != null && random.nextBoolean() ? one.asList() : one;
         Content content = new Content(
                 several(5, i -> study(1 + i)),
                 several(
                         4,
                         i -> new Drawing(
-                                10 + i, pick(List.of(Drawing.Kind.values())), anchor(), anchor(), pick(TEXTS))));
+                                10 + i,
+                                pick(List.of(Drawing.Kind.values())),
+                                anchor(),
+                                anchor(),
+                                pick(TEXTS),
+                                pick(TEXTS))));
         ViewState view = new ViewState(
                 maybe(Timeframe.parse(pick(List.of("5m", "1M")))),
                 maybe(pick(List.of(ChartType.values()))),
@@ -96,8 +101,11 @@ final class RandomWorkspace {
                                 random.nextBoolean(), 4 + random.nextInt(9), pick(List.of(3, WalkForward.ALL)))),
                 new TryLog(
                         Map.of("a", random.nextLong(1L << 40), "b", 1L),
-                        Map.of("c", random.nextDouble()),
+                        Map.of(random.nextDouble(), random.nextDouble()),
                         Map.of("d", random.nextDouble())),
+                source.list()
+                        ? new ListState(pick(TEXTS), several(3, i -> pick(TEXTS)), random.nextBoolean())
+                        : ListState.DEFAULT,
                 several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean(), random.nextInt())));
     }
 

@@ -67,10 +67,10 @@ class WorkspaceFileTest {
         Drawing.Anchor first = new Drawing.Anchor(1_584_316_800_000L, 2386.13);
         Drawing.Anchor second = new Drawing.Anchor(1_586_131_200_000L, 2663.68);
         List<Drawing> drawings = List.of(
-                new Drawing(3, Drawing.Kind.TREND_LINE, first, second, ""),
-                new Drawing(4, Drawing.Kind.NOTE, first, first, "Low"),
-                new Drawing(5, Drawing.Kind.RECTANGLE, first, second, ""),
-                new Drawing(6, Drawing.Kind.HORIZONTAL_LINE, second, second, ""));
+                new Drawing(3, Drawing.Kind.TREND_LINE, first, second, "", ""),
+                new Drawing(4, Drawing.Kind.NOTE, first, first, "Low", ""),
+                new Drawing(5, Drawing.Kind.RECTANGLE, first, second, "", ""),
+                new Drawing(6, Drawing.Kind.HORIZONTAL_LINE, second, second, "", ""));
         ReadOptions options = new ReadOptions(
                 "ABC",
                 DateOrder.DMY,
@@ -91,28 +91,9 @@ class WorkspaceFileTest {
                         120,
                         Map.of(0L, 3.0, 2L, 1.5),
                         Map.of(0L, new ViewState.ValueRange(2000, 3500))),
-                new SweepSettings(
-                        true,
-                        new SweepSettings.Ranges(
-                                2,
-                                List.of(
-                                        new SweepSettings.Axis("period", "5:50:5"),
-                                        new SweepSettings.Axis("ma_type", "ema,wma")),
-                                List.of()),
-                        new SweepSettings.Terms(
-                                TradingRule.defaults()
-                                        .withFeeBps(2.5)
-                                        .withOwnCommission(true)
-                                        .withHoldOutPercent(40)
-                                        .withFade(true)
-                                        .withLongOnly(true),
-                                false,
-                                OptionalDouble.empty()),
-                        Score.RETURN,
-                        Engine.SIMD,
-                        "value",
-                        SweepSettings.DEFAULT.walk()),
+                sweepOfVersionOne(),
                 TryLog.EMPTY,
+                ListState.DEFAULT,
                 List.of());
         assertThat(WorkspaceFile.read(VERSION_1))
                 .isEqualTo(new Workspace(
@@ -185,5 +166,29 @@ class WorkspaceFileTest {
         assertThat(Home.of(variable == null ? Map.of() : Map.of(variable, "/v"), system, Path.of("/u"))
                         .folder())
                 .isEqualTo(expected.toAbsolutePath());
+    }
+
+    private static SweepSettings sweepOfVersionOne() {
+        return new SweepSettings(
+                true,
+                new SweepSettings.Ranges(
+                        2,
+                        List.of(
+                                new SweepSettings.Axis("period", "5:50:5"),
+                                new SweepSettings.Axis("ma_type", "ema,wma")),
+                        List.of()),
+                new SweepSettings.Terms(
+                        TradingRule.defaults()
+                                .withFeeBps(2.5)
+                                .withOwnCommission(true)
+                                .withHoldOutPercent(40)
+                                .withFade(true)
+                                .withLongOnly(true),
+                        false,
+                        OptionalDouble.empty()),
+                Score.RETURN,
+                Engine.SIMD,
+                "value",
+                SweepSettings.DEFAULT.walk());
     }
 }

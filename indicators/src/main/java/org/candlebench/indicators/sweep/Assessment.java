@@ -1,5 +1,6 @@
 package org.candlebench.indicators.sweep;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -56,6 +57,7 @@ public final class Assessment {
             Trial trial,
             Optional<Pick> plateau,
             double rankCorrelation,
+            int tuningGains,
             DoubleUnaryOperator tuningSharpeAbove,
             double holdOutConfidence) {}
 
@@ -81,7 +83,8 @@ public final class Assessment {
     public static Optional<Assessment> of(Scores scores, Metric ranking, Progress progress) {
         double[] merits = merits(scores, ranking);
         return Ranking.highest(merits).stream()
-                .mapToObj(cell -> new Assessment(find(scores, ranking, merits, cell, progress), Tries.of(scores)))
+                .mapToObj(cell -> find(scores, ranking, merits, cell, progress))
+                .map(found -> new Assessment(found, ownTries(found)))
                 .findFirst();
     }
 
@@ -162,9 +165,7 @@ public final class Assessment {
      * counts neighbouring cells as independent tries, so it errs on the strict side.
      */
     public double deflatedSharpe() {
-        // Medians spread less than the Sharpe ratio of the symbols together would.
-        double luck = Statistics.luckyBest(
-                tries.variance() * independentSymbols() / found.trial.gainsPerYear(), tries.cells());
+        double luck = Statistics.luckyBest(tries.variance() / (found.tuningGains - 1), tries.cells());
         return Math.min(tries.ceiling(), found.tuningSharpeAbove.applyAsDouble(luck));
     }
 
@@ -204,6 +205,16 @@ public final class Assessment {
         return holdOutTrades() >= LEAST_HOLD_OUT_TRADES ? Verdict.HELD_UP : Verdict.UNPROVEN;
     }
 
+    private static Tries ownTries(Findings found) {
+        double[] ratios = Arrays.stream(found.scores.all(Part.TUNING, Score.SHARPE))
+                .filter(Double::isFinite)
+                .toArray();
+        // A basket's medians spread less than the Sharpe ratio of its symbols together would.
+        double byYear = ratios.length == 0 ? 0 : Statistics.moment(ratios, 2) * found.trial.independent();
+        return new Tries(
+                ratios.length, 1, byYear == 0 ? 0 : byYear / found.trial.gainsPerYear() * (found.tuningGains - 1), 1);
+    }
+
     private static Findings find(Scores scores, Metric ranking, double[] merits, int bestCell, Progress progress) {
         ScoreMap map = ScoreMap.through(scores.grid(), bestCell);
         int[] cells = map.cells().toArray();
@@ -211,6 +222,7 @@ public final class Assessment {
                 .mapToDouble(cell -> scores.get(cell, part, ranking))
                 .toArray();
         Trial trial = Trial.of(scores, bestCell, progress);
+        double[] tuning = trial.gains().apply(Part.TUNING);
         return new Findings(
                 scores,
                 map,
@@ -223,7 +235,8 @@ public final class Assessment {
                         .mapToObj(place -> pick(scores, cells[place]))
                         .findFirst(),
                 Statistics.rankCorrelation(mapOf.apply(Part.TUNING), mapOf.apply(Part.HOLD_OUT)),
-                Statistics.sharpeAbove(trial.gains().apply(Part.TUNING)),
+                tuning.length,
+                Statistics.sharpeAbove(tuning),
                 Statistics.sharpeAbove(trial.gains().apply(Part.HOLD_OUT)).applyAsDouble(0));
     }
 

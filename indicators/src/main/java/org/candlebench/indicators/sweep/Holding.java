@@ -1,6 +1,8 @@
 package org.candlebench.indicators.sweep;
 
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * Simply holding the market through some bars, at a strategy's own mean position. A rising market gives that much to any rule that is
@@ -11,19 +13,36 @@ import java.util.function.IntToDoubleFunction;
  * @param confidence the probability that the strategy's true mean gain is the higher one; NaN if the two never differ
  */
 public record Holding(double position, double profit, double confidence) {
+    private static final int LEAST_LOSING_BARS = 10;
 
     static Holding of(double position, Span span, IntToDoubleFunction gain, IntToDoubleFunction marketMove) {
         IntToDoubleFunction held = bar -> position * marketMove.applyAsDouble(bar);
         return new Holding(
                 position,
                 span.bars().mapToDouble(held).reduce(1, (equity, move) -> Math.max(0, equity * (1 + move))) - 1,
-                Statistics.meanAboveZero(span.bars()
-                        .mapToDouble(bar -> gain.applyAsDouble(bar) - held.applyAsDouble(bar))
-                        .toArray()));
+                confidence(
+                        span.bars().mapToDouble(gain).toArray(),
+                        span.bars()
+                                .mapToDouble(bar -> gain.applyAsDouble(bar) - held.applyAsDouble(bar))
+                                .toArray()));
     }
 
+    /** Where the mean position is known only within bounds, the bound that is harder to beat. */
     static Holding of(Run run, Span span) {
-        return of(run.meanPosition(span), span, run::gain, run::marketMove);
+        return DoubleStream.of(run.meanPositions(span))
+                .distinct()
+                .mapToObj(position -> of(position, span, run::gain, run::marketMove))
+                .max(Comparator.comparingDouble(holding -> holding.position
+                        * span.bars().mapToDouble(run::marketMove).sum()))
+                .orElseThrow();
+    }
+
+    /** What has hardly ever lost has not shown how large its losses are, and gets even odds at best. */
+    static double confidence(double[] gains, double[] beyondHolding) {
+        double confidence = Statistics.meanAboveZero(beyondHolding);
+        return DoubleStream.of(gains).filter(gain -> gain < 0).count() < LEAST_LOSING_BARS
+                ? Math.min(0.5, confidence)
+                : confidence;
     }
 
     /** A value's change into a bar as a share of what it was; 0 where that is not finite. */

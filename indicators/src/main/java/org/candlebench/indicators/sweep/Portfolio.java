@@ -66,7 +66,7 @@ final class Portfolio {
                 new Holding(
                         median(member -> member.holding.position()),
                         median(member -> member.holding.profit()),
-                        Statistics.meanAboveZero(column(Part.HOLD_OUT, 1))),
+                        Holding.confidence(holdOut, column(Part.HOLD_OUT, 1))),
                 (double) DoubleStream.of(column(Part.HOLD_OUT, 2))
                         .filter(entries -> entries > 0)
                         .count(),

@@ -67,8 +67,8 @@ final class RuleRun implements Run {
     }
 
     @Override
-    public double meanPosition(Span span) {
-        return span.bars().map(this::held).average().orElse(0);
+    public double[] meanPositions(Span span) {
+        return new double[] {span.bars().map(this::held).average().orElse(0)};
     }
 
     @Override

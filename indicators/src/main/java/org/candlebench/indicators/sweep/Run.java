@@ -21,8 +21,8 @@ interface Run {
     /** What a whole stake, long, makes over the same time as a bar's {@link #gain}. */
     double marketMove(int bar);
 
-    /** As a share of the equity, and below 0 for short. */
-    double meanPosition(Span span);
+    /** The least and the most that the mean position can have been, as a share of the equity and below 0 for short. */
+    double[] meanPositions(Span span);
 
     /** The same combination on other costs. */
     Run on(ScoringPlan other, Progress progress);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.candles.Candles;
@@ -23,6 +24,7 @@ final class ScriptRun implements Run {
 
     private final Strategy strategy;
     private final Indicator<?> settings;
+    private final double[] open;
     private final double[] close;
     private final Recording recording;
     private final Account account;
@@ -31,6 +33,7 @@ final class ScriptRun implements Run {
     ScriptRun(Strategy strategy, Indicator<?> settings, ScoringPlan plan, Progress progress) {
         this.strategy = strategy;
         this.settings = settings;
+        open = plan.candles().open();
         close = plan.candles().close();
         recording = strategy.record(settings, plan, progress);
         Conditions conditions = recording.broker.conditions();
@@ -97,17 +100,32 @@ final class ScriptRun implements Run {
         return Holding.change(close, bar);
     }
 
-    /** A trade counts on each bar at whose close it is open, and on its one bar if it sees no close. */
+    /** Of a bar in which a trade began or ended, neither at the open nor at the close, anything from none to all was held. */
     @Override
-    public double meanPosition(Span span) {
-        double carried =
-                span.bars().mapToDouble(bar -> share(recording.units[bar], bar)).sum();
-        double brief = account.trades().stream()
-                .filter(trade ->
-                        trade.entry() == trade.exit() && span.from() <= trade.entry() && trade.entry() < span.to())
-                .mapToDouble(trade -> share(trade.side() * trade.quantity(), trade.entry()))
-                .sum();
-        return (carried + brief) / Math.max(1, span.to() - span.from());
+    public double[] meanPositions(Span span) {
+        double[] sums = new double[span.to() - span.from() + 1];
+        span.bars().forEach(bar -> sums[bar - span.from() + 1] = sums[bar - span.from()] + shareOfAUnit(bar));
+        IntToDoubleFunction before = bar -> sums[Math.max(span.from(), Math.min(span.to(), bar)) - span.from()];
+        double[] bounds = new double[2];
+        for (Account.Trade trade : account.trades()) {
+            int entry = trade.entry();
+            int exit = trade.isOpen() ? close.length - 1 : trade.exit();
+            boolean fromOpen = trade.entryPrice() == open[entry];
+            boolean toClose = trade.isOpen() || (trade.exitPrice() == close[exit] && trade.exitPrice() != open[exit]);
+            double surely = Math.max(
+                    0,
+                    before.applyAsDouble(toClose ? exit + 1 : exit)
+                            - before.applyAsDouble(fromOpen ? entry : entry + 1));
+            double perhaps = Math.max(
+                    0,
+                    before.applyAsDouble(trade.exitPrice() == open[exit] ? exit : exit + 1)
+                            - before.applyAsDouble(
+                                    !fromOpen && trade.entryPrice() == close[entry] ? entry + 1 : entry));
+            double units = trade.side() * trade.quantity() / Math.max(1, span.to() - span.from());
+            bounds[0] += Math.min(units * surely, units * perhaps);
+            bounds[1] += Math.max(units * surely, units * perhaps);
+        }
+        return bounds;
     }
 
     @Override
@@ -115,10 +133,9 @@ final class ScriptRun implements Run {
         return recording.decided[bar];
     }
 
-    private double share(double units, int bar) {
-        double share = bar == 0 || recording.equity[bar - 1] <= 0
-                ? 0
-                : units * Math.abs(close[bar - 1]) / recording.equity[bar - 1];
+    private double shareOfAUnit(int bar) {
+        double share =
+                bar == 0 || recording.equity[bar - 1] <= 0 ? 0 : Math.abs(close[bar - 1]) / recording.equity[bar - 1];
         return Double.isFinite(share) ? share : 0;
     }
 

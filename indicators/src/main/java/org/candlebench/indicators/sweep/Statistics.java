@@ -70,10 +70,17 @@ final class Statistics {
         return benchmark -> variance > 0 ? sharpeAbove(benchmark, sharpe, bars, skew, kurtosis) : Double.NaN;
     }
 
-    /** By the mean over its standard error. It gives no credit for skew, or one lucky jump would count as proof. */
+    /**
+     * By the mean over its standard error. Many small gains and rare large losses flatter that, so a negative skew is corrected for
+     * (Hall, 1992). A positive one earns no credit, or one lucky jump would count as proof.
+     */
     static double meanAboveZero(double[] values) {
         double variance = moment(values, 2);
-        return variance > 0 ? normal(mean(values) / Math.sqrt(variance / (values.length - 1))) : Double.NaN;
+        double t = mean(values) / Math.sqrt(variance / (values.length - 1));
+        double skew = Math.min(0, moment(values, 3) / Math.pow(variance, 1.5)) / Math.sqrt(values.length);
+        return variance > 0
+                ? normal(Math.min(t, t + skew * (2 * t * t + 1) / 6 + skew * skew * t * t * t / 27))
+                : Double.NaN;
     }
 
     static double mean(double[] values) {

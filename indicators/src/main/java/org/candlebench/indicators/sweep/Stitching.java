@@ -98,7 +98,7 @@ final class Stitching {
             }
             position += run == null
                     ? 0
-                    : run.meanPosition(new Span(fold.from(), fold.to()))
+                    : Holding.of(run, new Span(fold.from(), fold.to())).position()
                             * (fold.to() - fold.from())
                             / (bars - tested.from());
             for (int bar = fold.from(); bar < fold.to(); bar++) {

@@ -87,8 +87,33 @@ class VerdictTest {
                 .holding();
         assertThat(holding.position()).isEqualTo(0.75);
         assertThat(holding.profit()).isCloseTo(1.075 * 1.075 * 0.925 * 1.15 - 1, within(1e-12));
-        // The differences are 2.5, 2.5, -2.5 and -15 percent, whose t is -0.7566.
-        assertThat(holding.confidence()).isCloseTo(0.2246, within(1e-4));
+        // The differences are 2.5, 2.5, -2.5 and -15 percent, whose t is -0.7566; their skew of -0.9004 makes that
+        // -0.9208.
+        assertThat(holding.confidence()).isCloseTo(0.1786, within(1e-4));
+    }
+
+    /** It is in the market for moments, wins nearly always, and now and then loses a day's move. */
+    @ParameterizedTest
+    @CsvSource({"-1, 0.3", "1, -0.3", "1, 0"})
+    void aScalperWithATinyTargetIsCalledAnEdgeForAtMostOneSeedInTwenty(int side, double drift) {
+        Indicator<?> scalper = Script.compile("scalp", """
+                //@version=6
+                strategy('t', default_qty_type = strategy.percent_of_equity, default_qty_value = 90)
+                n = input.int(10)
+                side = %d
+                if strategy.position_size == 0 and side * close < side * ta.sma(close, n)
+                    strategy.entry('E', side > 0 ? strategy.long : strategy.short)
+                    strategy.exit('X', 'E', limit = close * (1 + side * 0.0003))
+                strategy.close_all()
+                """.formatted(side)).indicator();
+        Grid<?> grid = scalper.grid().vary(scalper.description().parameter("n"), "10:40:10");
+        assertThat(count(
+                        Verdict.HELD_UP,
+                        60,
+                        grid,
+                        FREE,
+                        seed -> Walk.withTrueExtremes(Walk.NORMAL.candles(3000, drift, 0, seed), seed)))
+                .isLessThanOrEqualTo(3);
     }
 
     @Test

@@ -1,8 +1,12 @@
 package org.candlebench.indicators.sweep;
 
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Instrument;
+import org.candlebench.indicators.candles.Timeframe;
 
 /** Simulated daily markets with no edge but the one that is planted. A day's noise is 1 percent. */
 enum Walk {
@@ -39,5 +43,19 @@ enum Walk {
             columns[3][bar] = price;
         }
         return Candles.of(columns[0], columns[1], columns[2], columns[3]);
+    }
+
+    /** With highs and lows as a Brownian bridge has them. Made-up ones would give a stop or a target a real edge. */
+    static Candles withTrueExtremes(Candles bars, long seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        IntFunction<double[]> extreme = side -> IntStream.range(0, bars.size())
+                .mapToDouble(bar -> {
+                    double move = Math.log(bars.close()[bar] / bars.open()[bar]);
+                    return bars.open()[bar]
+                            * Math.exp((move + side * Math.sqrt(move * move + 2e-4 * random.nextExponential())) / 2);
+                })
+                .toArray();
+        return Candles.of(bars.open(), extreme.apply(1), extreme.apply(-1), bars.close())
+                .withInstrument(new Instrument("", Timeframe.parse("1d"), 1e-9));
     }
 }

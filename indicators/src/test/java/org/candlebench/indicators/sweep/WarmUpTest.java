@@ -64,7 +64,8 @@ class WarmUpTest {
                 "ta.sma(ta.rsi(close, 14), n)",
                 "ta.hma(close, n)",
                 "ta.highest(high, n)[3] + ta.ema(close, 5)",
-                "ta.sma(close, close > open ? n : n)",
+                "ta.sma(close, close > 30000 ? 10 : n)",
+                "ta.sma(close, math.min(n, int(close * 10000)))",
                 "total(n)",
                 "request.security(syminfo.tickerid, 'W', ta.sma(close, n))"
             })

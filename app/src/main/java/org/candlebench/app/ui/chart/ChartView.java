@@ -79,7 +79,7 @@ public final class ChartView extends Region {
         stack.setId("chart");
         stack.setFocusTraversable(true);
         stack.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        stack.setAccessibleText(Texts.of("chart.name", model.title()));
+        stack.accessibleTextProperty().bind(model.subject().map(subject -> Texts.of("chart.name", subject.title())));
         stack.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (!(event.getTarget() instanceof Node target && isInTextField(target))) {
                 stack.requestFocus();
@@ -94,6 +94,7 @@ public final class ChartView extends Region {
                 model.logScale(),
                 model.trades(),
                 model.walk(),
+                model.compared(),
                 model.timeline(),
                 model.navigator().viewport(),
                 editor.shown(),

@@ -1,17 +1,44 @@
 package org.candlebench.app.ui.shell;
 
-import org.candlebench.app.files.CandleFile;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.script.ScriptsModel;
+import org.candlebench.app.ui.sweep.Security;
 import org.candlebench.app.ui.sweep.SweepModel;
+import org.candlebench.app.ui.watch.WatchlistModel;
 import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.ListState;
 import org.candlebench.app.workspace.TabState;
 
 /** The models of a tab whose file has been read. */
 record Bench(
-        DataSource source, CandleFile file, ChartModel chart, LiveModel live, SweepModel sweep, ScriptsModel scripts)
+        DataSource source,
+        Optional<WatchlistModel> watchlist,
+        ChartModel chart,
+        LiveModel live,
+        SweepModel sweep,
+        ScriptsModel scripts)
         implements AutoCloseable {
+
+    /** {@code latest} is the tab as it is now, which may have moved on while its file was being read. */
+    static Bench of(Loader.Loaded loaded, TabState latest, Supplier<List<Security>> securities) {
+        ChartModel chart = loaded.chart();
+        LiveModel live = new LiveModel(chart);
+        Optional<WatchlistModel> watchlist =
+                loaded.list().map(list -> new WatchlistModel(list, loaded.breadth(), chart, latest.list(), live::stop));
+        SweepModel sweep = new SweepModel(
+                chart,
+                loaded.state().sweep(),
+                latest.tries(),
+                () -> live.mode().get() != LiveModel.Mode.OFF,
+                watchlist,
+                securities);
+        return new Bench(
+                loaded.state().source(), watchlist, chart, live, sweep, new ScriptsModel(chart, latest.drafts()));
+    }
 
     TabState state() {
         return new TabState(
@@ -20,6 +47,7 @@ record Bench(
                 chart.viewState(),
                 sweep.settings().get(),
                 sweep.tries(),
+                watchlist.map(list -> list.state().get()).orElse(ListState.DEFAULT),
                 scripts.drafts());
     }
 
@@ -28,6 +56,7 @@ record Bench(
         scripts.close();
         live.close();
         sweep.close();
+        watchlist.ifPresent(WatchlistModel::close);
         chart.close();
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
@@ -22,12 +23,14 @@ import org.candlebench.app.ui.script.ScriptDock;
 import org.candlebench.app.ui.studies.StudiesPanel;
 import org.candlebench.app.ui.sweep.ReportView;
 import org.candlebench.app.ui.sweep.SweepPanel;
+import org.candlebench.app.ui.watch.WatchlistPanel;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.SweepSettings;
 
 /** A tab's chart, with the studies and signals at its left, the editor and the report below, and the sweep panel at its right. */
 final class BenchView extends BorderPane {
     private static final double STUDIES_WIDTH = 262;
+    private static final double WATCHLIST_WIDTH = 400;
 
     private static final double CHART_SHARE = 0.62;
 
@@ -49,7 +52,9 @@ final class BenchView extends BorderPane {
                 studies.setVvalue(1);
             }
         });
-        VBox left = Controls.sized(STUDIES_WIDTH, new VBox(Controls.growing(studies)));
+        VBox left = Controls.sized(
+                bench.watchlist().isPresent() ? WATCHLIST_WIDTH : STUDIES_WIDTH,
+                new VBox(Controls.growing(withWatchlist(studies, bench, model))));
         left.getStyleClass().add("side-panel");
         setLeft(Controls.shownWhen(model.studiesShown, new HBox(left, Controls.rule())));
         whenFirst(bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF), live -> {
@@ -76,6 +81,21 @@ final class BenchView extends BorderPane {
                             .map(width -> Math.rint(Math.max(450, Math.min(680, 0.32 * width.doubleValue())))));
             setRight(Controls.shownWhen(open, new HBox(Controls.rule(), panel)));
         });
+    }
+
+    private static Region withWatchlist(Region studies, Bench bench, WorkbenchModel model) {
+        return bench.watchlist()
+                .<Region>map(list -> {
+                    SplitPane both = new SplitPane(
+                            new WatchlistPanel(
+                                    list,
+                                    id -> bench.sweep().change(old -> old.withStudy(id)),
+                                    () -> model.selected.get().ifPresent(model::adjust)),
+                            studies);
+                    both.setOrientation(Orientation.VERTICAL);
+                    return both;
+                })
+                .orElse(studies);
     }
 
     /** The dock is there while it has a script or a report to show. */

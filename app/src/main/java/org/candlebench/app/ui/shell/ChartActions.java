@@ -110,6 +110,18 @@ final class ChartActions {
                         .keys("Esc"));
     }
 
+    List<Action> stepping() {
+        ObservableValue<Boolean> listed =
+                model.bench.map(bench -> bench.flatMap(Bench::watchlist).isPresent());
+        return List.of(
+                on("action.next_symbol", bench -> bench.watchlist().ifPresent(list -> list.step(1)))
+                        .keys("Down")
+                        .when(listed),
+                on("action.previous_symbol", bench -> bench.watchlist().ifPresent(list -> list.step(-1)))
+                        .keys("Up")
+                        .when(listed));
+    }
+
     List<Action> moving() {
         return List.of(
                 navigate("action.pan_left", navigator -> navigator.nudge(-PAN_SHARE), "Left"),

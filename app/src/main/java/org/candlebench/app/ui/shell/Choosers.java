@@ -9,6 +9,8 @@ interface Choosers {
 
     List<Path> candleFiles();
 
+    Optional<Path> folder();
+
     List<Path> workspaces();
 
     List<Path> scripts();

@@ -24,6 +24,7 @@ import org.candlebench.app.export.Reports;
 import org.candlebench.app.export.SweepCommandLine;
 import org.candlebench.app.export.Tables;
 import org.candlebench.app.feed.SampleFile;
+import org.candlebench.app.feed.SampleMarket;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.output.Csv;
 import org.candlebench.app.session.ChartData;
@@ -37,6 +38,7 @@ import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.sweep.MapsPicture;
+import org.candlebench.app.ui.watch.WatchlistModel;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.Indicators;
@@ -91,7 +93,9 @@ final class Exports {
     }
 
     Image maps(Bench bench) {
-        String subject = bench.chart().title() + " · " + bench.chart().bars().timeframe()
+        String subject = (bench.sweep().sweepsAll()
+                        ? bench.source().title()
+                        : bench.chart().title()) + " · " + bench.chart().bars().timeframe()
                 + (isSimulated(bench) ? " · " + Texts.of("export.with_simulated") : "");
         return Pictures.of(MapsPicture.of(bench.sweep().maps().get().orElseThrow(), model.theme, subject), model.theme);
     }
@@ -151,11 +155,8 @@ final class Exports {
                     nameOf(indicator),
                     settings,
                     bench.sweep().ruleFor(indicator),
-                    fileOf(bench.source()),
-                    bench.source().options(),
-                    Optional.of(chart.timeframe().get())
-                            .filter(timeframe ->
-                                    !timeframe.equals(chart.traits().timeframe())),
+                    sweptBy(bench),
+                    chart.mergedTo(),
                     File.separatorChar == '\\'));
             model.messages.notice(Texts.of("export.command_copied"));
         } catch (IOException failure) {
@@ -169,9 +170,28 @@ final class Exports {
     }
 
     /** A command needs a file, and a sample is inside the app until it is written out. */
+    /** What the maps are of, as a source with a path. */
+    private DataSource sweptBy(Bench bench) throws IOException {
+        DataSource source = bench.source();
+        Path path = fileOf(source);
+        DataSource whole = DataSource.of(path, source.options());
+        if (bench.sweep().sweepsAll()) {
+            return whole.asList();
+        }
+        return bench.watchlist()
+                .map(WatchlistModel::origin)
+                .map(origin -> DataSource.of(
+                        whole.list() ? path.resolve(origin.file().getFileName()) : path,
+                        source.options().withSymbol(origin.series())))
+                .orElse(whole);
+    }
+
     private Path fileOf(DataSource source) throws IOException {
         SampleFile sample = source.sample();
         if (sample == null) {
+            if (source.path().isEmpty()) {
+                return SampleMarket.copyTo(home.folder().resolve("samples"));
+            }
             return source.path().orElseThrow();
         }
         Path file = Files.createDirectories(home.folder().resolve("samples")).resolve(sample.file());

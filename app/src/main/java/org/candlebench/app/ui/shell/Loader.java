@@ -11,8 +11,11 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.candlebench.app.files.CandleFile;
+import org.candlebench.app.files.SymbolList;
 import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.session.Breadth;
 import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.chart.model.Subject;
 import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.TabState;
@@ -47,8 +50,8 @@ final class Loader implements AutoCloseable {
         }
     }
 
-    /** A file with its chart. */
-    record Loaded(TabState state, CandleFile file, ChartModel chart, FileStamp stamp) {}
+    /** A file with its chart, or a list with the chart of one symbol. */
+    record Loaded(TabState state, ChartModel chart, FileStamp stamp, Optional<SymbolList> list, Breadth breadth) {}
 
     final ObservableList<Load> running = FXCollections.observableArrayList();
 
@@ -71,14 +74,7 @@ final class Loader implements AutoCloseable {
         executor.execute(() -> {
             Runnable outcome = () -> onFailure.accept(Optional.empty());
             try {
-                FileStamp stamp = FileStamp.of(source);
-                CandleFile file = source.read(load);
-                TabState settings = state.apply(file);
-                Loaded loaded = new Loaded(
-                        settings,
-                        file,
-                        new ChartModel(source.title(), file.candles(), settings.content(), settings.view()),
-                        stamp);
+                Loaded loaded = read(source, state, load);
                 Runnable dropped = outcome;
                 outcome = () -> {
                     if (load.cancelled()) {
@@ -107,5 +103,17 @@ final class Loader implements AutoCloseable {
     public void close() {
         running.forEach(Load::cancel);
         executor.shutdown();
+    }
+
+    private static Loaded read(DataSource source, Function<CandleFile, TabState> state, Progress progress) {
+        FileStamp stamp = FileStamp.of(source);
+        Optional<SymbolList> list = source.list() ? Optional.of(source.readList(progress)) : Optional.empty();
+        CandleFile file = list.map(all -> all.file(0)).orElseGet(() -> source.read(progress));
+        TabState settings = state.apply(file);
+        Breadth breadth = list.map(all -> Breadth.ofList(all.basket())).orElse(Breadth.NONE);
+        Subject subject = list.map(all ->
+                        Subject.of(all, all.find(settings.list().symbol()).orElse(0), breadth))
+                .orElseGet(() -> Subject.of(source.title(), file));
+        return new Loaded(settings, new ChartModel(subject, settings.content(), settings.view()), stamp, list, breadth);
     }
 }

@@ -3,7 +3,6 @@ package org.candlebench.app.ui.shell;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -16,7 +15,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.workspace.DataSource;
@@ -69,6 +67,7 @@ final class Menus extends MenuBar {
                                 Texts.of("menu.view"),
                                 List.of(
                                         chart.moving(),
+                                        chart.stepping(),
                                         List.of(chart.logScale, light),
                                         List.of(
                                                 new Action("action.next_tab", () -> model.selectNext(1))
@@ -119,6 +118,10 @@ final class Menus extends MenuBar {
                         List.of(
                                 open,
                                 new Action(
+                                                "action.open_folder",
+                                                () -> choosers.folder().ifPresent(model::open))
+                                        .keys("Shortcut+Alt+O"),
+                                new Action(
                                                 "action.open_with_options",
                                                 () -> choosers.candleFiles()
                                                         .forEach(path -> model.unclear.add(new WorkbenchModel.Unclear(
@@ -160,7 +163,7 @@ final class Menus extends MenuBar {
                                                 () -> Platform.runLater(() -> stage.fireEvent(
                                                         new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))))
                                         .keys("Shortcut+Q"))));
-        file.getItems().addAll(2, List.of(recent(), samples()));
+        file.getItems().addAll(3, List.of(recent(), samples()));
         file.getItems().add(file.getItems().size() - 4, export());
         return file;
     }
@@ -179,9 +182,8 @@ final class Menus extends MenuBar {
 
     private Menu samples() {
         Menu menu = new Menu(Texts.of("menu.samples"));
-        Stream.of(SampleFile.values())
-                .forEach(sample -> menu.getItems()
-                        .add(item(sample.title(), () -> model.open(DataSource.of(sample), opened -> {}))));
+        DataSource.samples()
+                .forEach(sample -> menu.getItems().add(item(sample.title(), () -> model.open(sample, opened -> {}))));
         return menu;
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.candlebench.app.text.Texts;
@@ -39,6 +40,15 @@ final class PlatformChoosers implements Choosers {
                 "*.zip",
                 "*.CSV",
                 "*.TXT");
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(Texts.of("choose.folder"));
+        chooser.setInitialDirectory(chooser(lastFile.get()).getInitialDirectory());
+        return Optional.ofNullable(keepingMaximised(() -> chooser.showDialog(owner)))
+                .map(File::toPath);
     }
 
     @Override

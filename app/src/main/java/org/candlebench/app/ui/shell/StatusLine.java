@@ -34,16 +34,24 @@ final class StatusLine extends HBox {
                         ""));
         Hyperlink notices = Controls.withId("notices-link", new Hyperlink());
         notices.textProperty()
-                .bind(model.bench.map(bench -> bench.map(each -> each.file().notices())
-                        .filter(all -> !all.isEmpty())
-                        .map(all -> all.get(0).text() + (all.size() > 1 ? Texts.of("status.more", all.size() - 1) : ""))
-                        .orElse("")));
+                .bind(model.ofBench(
+                        bench -> bench.chart()
+                                .subject()
+                                .map(subject -> subject.file().notices())
+                                .map(all -> all.isEmpty()
+                                        ? ""
+                                        : all.get(0).text()
+                                                + (all.size() > 1 ? Texts.of("status.more", all.size() - 1) : "")),
+                        ""));
         notices.setGraphic(new FontIcon(Feather.INFO));
         notices.setOnAction(event -> {
             notices.setVisited(false);
             model.bench
                     .getValue()
-                    .ifPresent(bench -> NoticesDialog.show(owner, bench.chart().title(), bench.file()));
+                    .ifPresent(bench -> NoticesDialog.show(
+                            owner,
+                            bench.chart().title(),
+                            bench.chart().subject().get().file()));
         });
         getChildren()
                 .addAll(
@@ -84,6 +92,6 @@ final class StatusLine extends HBox {
                         Formats.shortTime(bars.moment(0), bars.timeframe()),
                         Formats.shortTime(last, bars.timeframe()),
                         last.offset() == 0 ? "" : ZoneOffset.ofTotalSeconds(last.offset()))
-                + (bench.source().sample() == null ? "" : " · " + Texts.of("status.sample"));
+                + (bench.source().path().isPresent() ? "" : " · " + Texts.of("status.sample"));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
@@ -18,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
 import org.candlebench.app.ui.common.Controls;
@@ -116,8 +114,8 @@ final class TabArea {
     }
 
     private static Node welcome(WorkbenchModel model, Choosers choosers) {
-        HBox samples = Controls.row(Stream.of(SampleFile.values())
-                .map(sample -> Controls.button(sample.title(), () -> model.open(DataSource.of(sample), opened -> {})))
+        HBox samples = Controls.row(DataSource.samples().stream()
+                .map(sample -> Controls.button(sample.title(), () -> model.open(sample, opened -> {})))
                 .toArray(Node[]::new));
         samples.setAlignment(Pos.CENTER);
         Button open = Controls.button(

@@ -44,18 +44,7 @@ final class TabView extends BorderPane {
                         problem.isEmpty() ? Texts.of("import.reading") : problem + "\n" + Texts.of("tab.kept"))));
         text.setTextAlignment(TextAlignment.CENTER);
         HBox buttons = Controls.row(
-                Controls.withId(
-                        "locate",
-                        Controls.button(
-                                Texts.of("tab.locate"),
-                                () -> choosers.candleFiles().stream()
-                                        .findFirst()
-                                        .ifPresent(file -> model.reload(
-                                                tab,
-                                                DataSource.of(
-                                                        file,
-                                                        tab.state().source().options()),
-                                                loaded -> {})))),
+                Controls.withId("locate", Controls.button(Texts.of("tab.locate"), () -> locate(tab, model, choosers))),
                 Controls.button(Texts.of("tab.retry"), reload));
         tab.state()
                 .source()
@@ -68,5 +57,15 @@ final class TabView extends BorderPane {
         box.setAlignment(Pos.CENTER);
         box.setPadding(new Insets(40));
         return box;
+    }
+
+    /** A list is taken to have been a folder, unless its name has an ending. */
+    private static void locate(TabModel tab, WorkbenchModel model, Choosers choosers) {
+        DataSource old = tab.state().source();
+        (old.list() && !old.title().matches(".*\\.[A-Za-z]{2,4}")
+                        ? choosers.folder()
+                        : choosers.candleFiles().stream().findFirst())
+                .map(path -> DataSource.of(path, old.options()))
+                .ifPresent(found -> model.reload(tab, old.list() ? found.asList() : found, loaded -> {}));
     }
 }

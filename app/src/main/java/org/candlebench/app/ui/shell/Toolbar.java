@@ -11,6 +11,7 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.layout.Region;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.chart.model.Subject;
 import org.candlebench.app.ui.chart.model.Tool;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
@@ -103,6 +104,8 @@ final class Toolbar extends ToolBar {
         };
         Controls.watch(model.bench, bench -> refresh.run());
         model.ofBench(bench -> bench.chart().timeframe().map(Optional::of), Optional.<Timeframe>empty())
+                .addListener((property, old, now) -> refresh.run());
+        model.ofBench(bench -> bench.chart().subject().map(Subject::title), "")
                 .addListener((property, old, now) -> refresh.run());
         return List.of(timeframe, type);
     }

@@ -226,10 +226,10 @@ public final class Workbench {
         stage.getProperties().put(WorkbenchModel.Unclear.class, first);
         first.addListener((property, old, unclear) -> {
             if (unclear != null) {
-                Path file = unclear.source().path().orElseThrow();
-                Platform.runLater(() ->
-                        ImportDialog.show(stage, file, unclear.source().options(), answer -> {
-                            answer.ifPresent(options -> unclear.onSettled().accept(DataSource.of(file, options)));
+                Platform.runLater(() -> ImportDialog.show(
+                        stage, unclear.file(), unclear.source().options(), answer -> {
+                            answer.ifPresent(options ->
+                                    unclear.onSettled().accept(unclear.source().withOptions(options)));
                             model.unclear.remove(0);
                         }));
             }

@@ -20,16 +20,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.candlebench.app.files.SymbolReader;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Theme;
-import org.candlebench.app.ui.live.LiveModel;
-import org.candlebench.app.ui.script.ScriptsModel;
 import org.candlebench.app.ui.sweep.Security;
-import org.candlebench.app.ui.sweep.SweepModel;
+import org.candlebench.app.ui.watch.WatchlistModel;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ScriptFile;
@@ -45,7 +44,11 @@ final class WorkbenchModel implements AutoCloseable {
     private static final int MOST_RECENT = 10;
 
     /** A file that needs the import preview, and what to do with the answer. */
-    record Unclear(DataSource source, Consumer<DataSource> onSettled) {}
+    record Unclear(DataSource source, Path file, Consumer<DataSource> onSettled) {
+        Unclear(DataSource source, Consumer<DataSource> onSettled) {
+            this(source, SymbolReader.firstFile(source.path().orElseThrow()), onSettled);
+        }
+    }
 
     final ObservableList<TabModel> tabs = FXCollections.observableArrayList();
     final ObjectProperty<Optional<TabModel>> selected = new SimpleObjectProperty<>(Optional.empty());
@@ -95,7 +98,7 @@ final class WorkbenchModel implements AutoCloseable {
         return bench.flatMap(present -> present.map(value).orElse(null)).orElse(otherwise);
     }
 
-    /** Opens a candle file, a workspace or a script. */
+    /** Opens a candle file, a folder, a workspace or a script. */
     void open(Path file) {
         if (WorkspaceFile.isWorkspace(file)) {
             openWorkspace(file, opened -> {});
@@ -144,7 +147,13 @@ final class WorkbenchModel implements AutoCloseable {
 
     /** Opens the import preview for a tab's file. */
     void adjust(TabModel tab) {
-        unclear.add(new Unclear(tab.state().source(), source -> reload(tab, source, loaded -> {})));
+        DataSource present = tab.state().source();
+        Consumer<DataSource> reload = source -> reload(tab, source, loaded -> {});
+        unclear.add(tab.bench
+                .get()
+                .flatMap(Bench::watchlist)
+                .map(list -> new Unclear(present, list.typicalFile(), reload))
+                .orElseGet(() -> new Unclear(present, reload)));
     }
 
     void reopenClosed() {
@@ -176,7 +185,15 @@ final class WorkbenchModel implements AutoCloseable {
                             tab.bench.get().ifPresent(then);
                         }
                     },
-                    failure -> failure.ifPresent(refused -> refuse(source, refused, settled -> open(settled, then))));
+                    failure -> failure.ifPresent(refused -> {
+                        if (!source.list()
+                                && source.options().symbol() == null
+                                && refused.question().equals(Optional.of(CandleFileException.Question.SYMBOL))) {
+                            open(source.asList(), then);
+                        } else {
+                            refuse(source, refused, settled -> open(settled, then));
+                        }
+                    }));
         }
     }
 
@@ -259,9 +276,13 @@ final class WorkbenchModel implements AutoCloseable {
 
     /** The candle files that no export may write over. */
     List<Path> candleFiles() {
-        return Stream.concat(
+        return Stream.of(
                         tabs.stream().flatMap(tab -> tab.state().source().path().stream()),
+                        tabs.stream()
+                                .flatMap(tab -> tab.bench.get().flatMap(Bench::watchlist).stream())
+                                .flatMap(WatchlistModel::files),
                         recent.stream().filter(file -> !WorkspaceFile.isWorkspace(file)))
+                .flatMap(files -> files)
                 .toList();
     }
 
@@ -321,24 +342,14 @@ final class WorkbenchModel implements AutoCloseable {
                         () -> Optional.of(tab)
                                 .filter(tabs::contains)
                                 .ifPresent(open -> selected.set(Optional.of(open)))));
-        LiveModel live = new LiveModel(chart);
-        SweepModel sweep = new SweepModel(
-                chart,
-                loaded.state().sweep(),
-                tab.state().tries(),
-                () -> live.mode().get() != LiveModel.Mode.OFF,
-                () -> tabs.stream()
-                        .map(securities::get)
-                        .filter(Objects::nonNull)
-                        .toList());
         tab.show(
-                new Bench(
-                        loaded.state().source(),
-                        loaded.file(),
-                        chart,
-                        live,
-                        sweep,
-                        new ScriptsModel(chart, tab.state().drafts())),
+                Bench.of(
+                        loaded,
+                        tab.state(),
+                        () -> tabs.stream()
+                                .map(securities::get)
+                                .filter(Objects::nonNull)
+                                .toList()),
                 loaded.stamp());
         loaded.state()
                 .source()

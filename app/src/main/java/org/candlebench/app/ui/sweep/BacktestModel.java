@@ -12,6 +12,7 @@ import org.candlebench.app.session.Performance;
 import org.candlebench.app.session.Track;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.TradeOverlay;
+import org.candlebench.app.ui.common.LatestRequest;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.engine.Progress;

@@ -43,7 +43,9 @@ final class BestCellsModel implements AutoCloseable {
         task.cancel();
         List<Row> best = shown.map(BestCellsModel::best).orElse(List.of());
         rows.set(best);
-        if (shown.filter(maps -> maps.scores().isComplete() && !maps.scores().hasAccount())
+        if (shown.filter(maps -> maps.scores().isComplete()
+                        && !maps.scores().hasAccount()
+                        && maps.scores().basket().isEmpty())
                 .isPresent()) {
             task.submit(progress -> {
                 List<Row> filled = best.stream()

@@ -17,6 +17,7 @@ import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
@@ -28,7 +29,10 @@ final class BestCellsTable {
     static Node of(SweepModel model, ObservableValue<Boolean> inView) {
         TableView<Row> table = Controls.withId(
                 "best-cells",
-                Grids.table(Texts.of("sweep.best_cells"), Texts.of("sweep.no_cells"), row -> model.apply(row.cell())));
+                Grids.table(
+                        Texts.of("sweep.best_cells"),
+                        Texts.of("sweep.no_cells"),
+                        row -> model.cursor.apply(row.cell())));
         table.opacityProperty().bind(model.runner.superseded().map(dim -> dim ? 0.5 : 1));
         List<Object> layout = new ArrayList<>();
         model.bestCells.rows().addListener((property, old, rows) -> {
@@ -40,10 +44,14 @@ final class BestCellsTable {
                 Metric ranking = maps.score() == AccountScore.NET_PROFIT || maps.score() == Score.TRADES
                         ? Score.SHARPE
                         : maps.score();
-                if (!layout.equals(List.of(parameters, ranking))) {
+                Metric outcome =
+                        maps.scores().basket().isPresent() && !maps.scores().hasAccount()
+                                ? BasketScore.SHARE_GAINING
+                                : AccountScore.NET_PROFIT;
+                if (!layout.equals(List.of(parameters, ranking, outcome))) {
                     layout.clear();
-                    layout.addAll(List.of(parameters, ranking));
-                    addColumns(table, parameters, ranking);
+                    layout.addAll(List.of(parameters, ranking, outcome));
+                    addColumns(table, parameters, ranking, outcome);
                 }
             });
             table.getItems().setAll(rows);
@@ -55,7 +63,8 @@ final class BestCellsTable {
         return table;
     }
 
-    private static void addColumns(TableView<Row> table, List<Parameter<?>> parameters, Metric ranking) {
+    private static void addColumns(
+            TableView<Row> table, List<Parameter<?>> parameters, Metric ranking, Metric outcome) {
         table.getItems().clear();
         table.getColumns().clear();
         // A table in view shares out its width after each new column, which would give nearly all to the first.
@@ -73,9 +82,8 @@ final class BestCellsTable {
                     row -> Formats.value(parameter, settings.apply(row).text(parameter)));
         }
         for (Part part : Part.values()) {
-            for (Metric metric : part == Part.TUNING
-                    ? List.of(ranking, AccountScore.NET_PROFIT, Score.TRADES)
-                    : List.of(ranking, AccountScore.NET_PROFIT)) {
+            for (Metric metric :
+                    part == Part.TUNING ? List.of(ranking, outcome, Score.TRADES) : List.of(ranking, outcome)) {
                 String name = Formats.name(metric);
                 Grids.addNumber(
                         table,

@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import org.candlebench.app.ui.common.ColourMap;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 
@@ -23,7 +24,7 @@ record ColourScale(Metric metric, double reach) {
                 .sorted()
                 .toArray();
         double reach = sizes.length == 0 ? 0 : sizes[(int) Math.ceil(SPANNED * (sizes.length - 1))];
-        return new ColourScale(metric, reach > 0 ? reach : 1);
+        return new ColourScale(metric, metric == BasketScore.SHARE_GAINING ? 0.5 : reach > 0 ? reach : 1);
     }
 
     ColourMap colours(Palette palette) {
@@ -40,17 +41,22 @@ record ColourScale(Metric metric, double reach) {
         double place = reach * (diverges() ? 2 * share - 1 : metric == AccountScore.MAX_DRAWDOWN ? 1 - share : share);
         return metric == AccountScore.NET_PROFIT
                 ? Math.expm1(place)
-                : metric == AccountScore.PROFIT_FACTOR ? Math.exp(place) : place;
+                : metric == AccountScore.PROFIT_FACTOR
+                        ? Math.exp(place)
+                        : metric == BasketScore.SHARE_GAINING ? place + 0.5 : place;
     }
 
     private static double place(Metric metric, double value) {
         return metric == AccountScore.NET_PROFIT
                 ? Math.log1p(value)
-                : metric == AccountScore.PROFIT_FACTOR ? Math.log(value) : value;
+                : metric == AccountScore.PROFIT_FACTOR
+                        ? Math.log(value)
+                        : metric == BasketScore.SHARE_GAINING ? value - 0.5 : value;
     }
 
     private boolean diverges() {
         return metric == Score.RETURN
+                || metric == BasketScore.SHARE_GAINING
                 || metric == Score.SHARPE
                 || metric == AccountScore.NET_PROFIT
                 || metric == AccountScore.PROFIT_FACTOR;

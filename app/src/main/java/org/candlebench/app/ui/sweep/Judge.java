@@ -115,16 +115,7 @@ final class Judge implements AutoCloseable {
 
     private void count(SweepRunner.Result result) {
         Scores scores = result.scores();
-        TryLog counted = tries.get()
-                .withCells(
-                        scores.grid(),
-                        scores.rule(),
-                        scores.candles(),
-                        result.tries().cells());
-        tries.set(
-                fed.getAsBoolean() || !result.ended()
-                        ? counted
-                        : counted.withVariance(scores, result.tries().variance()));
+        tries.set(tries.get().withCells(scores.grid(), scores.rule(), scores.candles(), result.cells()));
     }
 
     private Maps allowingForTries(Maps shown) {

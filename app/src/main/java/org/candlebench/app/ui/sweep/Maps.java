@@ -18,6 +18,7 @@ import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.sweep.Assessment;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.ScoreMap;
@@ -70,6 +71,11 @@ public final class Maps {
 
     public Optional<Evidence> evidence() {
         return marks.evidence;
+    }
+
+    /** The same cells and marks, coloured by the share of a basket's symbols that gain. */
+    Maps byShare() {
+        return scores.basket().isPresent() ? new Maps(scores, BasketScore.SHARE_GAINING, turned, marks) : this;
     }
 
     Maps with(Evidence evidence) {

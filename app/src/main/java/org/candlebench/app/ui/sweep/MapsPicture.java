@@ -44,18 +44,22 @@ public final class MapsPicture {
         line(graphics, title, Font.font(Theme.SMALL.getFamily(), FontWeight.BOLD, 15), palette.text(), 24);
         line(
                 graphics,
-                Texts.of(
-                        "sweep.picture_terms",
-                        scores.grid().size(),
-                        scores.candles().size(),
-                        costs(scores.grid().base(), scores.rule()),
-                        Csv.number(scores.rule().holdOutPercent()),
-                        scores.rule().fades() ? Texts.of("sweep.picture_fade") : "",
-                        scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : "",
-                        scores.rule().warmUp() > 0
-                                ? Texts.of(
-                                        "sweep.picture_warm_up", scores.rule().warmUp())
-                                : ""),
+                scores.basket()
+                                .map(all -> Texts.of("sweep.picture_symbols", all.size()) + " ")
+                                .orElse("")
+                        + Texts.of(
+                                "sweep.picture_terms",
+                                scores.grid().size(),
+                                scores.candles().size(),
+                                costs(scores.grid().base(), scores.rule()),
+                                Csv.number(scores.rule().holdOutPercent()),
+                                scores.rule().fades() ? Texts.of("sweep.picture_fade") : "",
+                                scores.rule().isLongOnly() ? Texts.of("sweep.picture_long") : "",
+                                scores.rule().warmUp() > 0
+                                        ? Texts.of(
+                                                "sweep.picture_warm_up",
+                                                scores.rule().warmUp())
+                                        : ""),
                 Theme.NORMAL,
                 palette.muted(),
                 43);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
@@ -26,6 +27,7 @@ final class MapsView extends Region {
 
     private final SweepModel model;
     private final Theme theme;
+    private final ObservableValue<Boolean> byShare;
     private final Canvas cells = new Canvas();
     private final Canvas marks = new Canvas();
     /** Held here, because the theme holds it only weakly. */
@@ -36,7 +38,9 @@ final class MapsView extends Region {
     private OptionalInt boxCorner = OptionalInt.empty();
     private OptionalInt boxOpposite = OptionalInt.empty();
 
-    MapsView(SweepModel model, Theme theme) {
+    MapsView(SweepModel model, Theme theme, ObservableValue<Boolean> byShare) {
+        this.byShare = byShare;
+        byShare.addListener((property, old, now) -> paint());
         this.model = model;
         this.theme = theme;
         setId("maps");
@@ -52,11 +56,11 @@ final class MapsView extends Region {
         setMinHeight(USE_PREF_SIZE);
         opacityProperty().bind(model.runner.superseded().map(dim -> dim ? 0.6 : 1));
         model.maps().addListener((property, old, now) -> paint());
-        model.hovered().addListener((property, old, now) -> paintMarks());
+        model.cursor.hovered().addListener((property, old, now) -> paintMarks());
         model.plan().addListener((property, old, now) -> paintMarks());
         theme.palette().addListener(new WeakInvalidationListener(repaint));
-        setOnMouseMoved(event -> model.hover(cellAt(event)));
-        setOnMouseExited(event -> model.hover(OptionalInt.empty()));
+        setOnMouseMoved(event -> model.cursor.hover(cellAt(event)));
+        setOnMouseExited(event -> model.cursor.hover(OptionalInt.empty()));
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(event -> release());
@@ -99,7 +103,8 @@ final class MapsView extends Region {
         painter = model.maps()
                 .get()
                 .filter(maps -> getWidth() > 100)
-                .map(maps -> new MapsPainter(maps, palette, getWidth(), getHeight()));
+                .map(maps ->
+                        new MapsPainter(byShare.getValue() ? maps.byShare() : maps, palette, getWidth(), getHeight()));
         painter.ifPresent(maps -> maps.paintMaps(graphics, true));
         paintMarks();
     }
@@ -107,11 +112,11 @@ final class MapsView extends Region {
     private void paintMarks() {
         GraphicsContext graphics = Pixels.begin(marks);
         painter.ifPresent(maps -> {
-            maps.paintMarks(graphics, model.presentCell());
+            maps.paintMarks(graphics, model.cursor.presentCell());
             if (boxOpposite.isPresent()) {
                 maps.paintBox(graphics, boxCorner.orElseThrow(), boxOpposite.orElseThrow());
             } else {
-                model.hovered().get().ifPresent(cell -> maps.paintBox(graphics, cell, cell));
+                model.cursor.hovered().get().ifPresent(cell -> maps.paintBox(graphics, cell, cell));
             }
         });
     }
@@ -145,7 +150,7 @@ final class MapsView extends Region {
         if (opposite.isPresent() && !opposite.equals(corner)) {
             model.zoomIn(corner.orElseThrow(), opposite.orElseThrow());
         } else {
-            corner.ifPresent(model::apply);
+            corner.ifPresent(model.cursor::apply);
         }
         paintMarks();
     }
@@ -153,7 +158,7 @@ final class MapsView extends Region {
     private void move(KeyEvent event) {
         KeyCode key = event.getCode();
         if (key.isArrowKey() && !event.isShortcutDown() && !event.isShiftDown()) {
-            model.move(
+            model.cursor.move(
                     (key == KeyCode.RIGHT ? 1 : 0) - (key == KeyCode.LEFT ? 1 : 0),
                     (key == KeyCode.UP ? 1 : 0) - (key == KeyCode.DOWN ? 1 : 0));
             event.consume();

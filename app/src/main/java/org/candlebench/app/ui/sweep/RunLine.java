@@ -94,6 +94,14 @@ final class RunLine extends HBox {
         if (!scores.isComplete()) {
             return Texts.of("sweep.partial", Formats.percent(result.share(), 0));
         }
+        if (scores.basket().isPresent()) {
+            return Texts.of(
+                    "sweep.done_all",
+                    scores.grid().size(),
+                    scores.basket().orElseThrow().size(),
+                    Formats.seconds(result.seconds()),
+                    Texts.named("engine", scores.engine()));
+        }
         return Texts.of(
                         "sweep.done",
                         scores.grid().size(),

@@ -16,8 +16,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.candlebench.app.text.Texts;
+import org.candlebench.app.market.PriceStep;
+import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.watch.WatchlistModel;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.app.workspace.Study;
@@ -25,14 +28,13 @@ import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.app.workspace.SweepSettings.Axis;
 import org.candlebench.app.workspace.TryLog;
 import org.candlebench.indicators.Indicator;
-import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.Basket;
 import org.candlebench.indicators.sweep.Metric;
-import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
@@ -45,13 +47,18 @@ public final class SweepModel implements AutoCloseable {
     final BestCellsModel bestCells = new BestCellsModel();
     final TimelineModel timeline;
     final Judge judge;
+    final Cursor cursor;
+    final Optional<WatchlistModel> watchlist;
     final ChartModel chart;
 
     private final ObjectProperty<SweepSettings> settings;
     private final ObjectProperty<Optional<SweepPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectProperty<Optional<Maps>> maps;
     private final ObjectProperty<WarmUp> warmUp = new SimpleObjectProperty<>(WarmUp.NONE);
-    private final ObjectProperty<OptionalInt> hovered = new SimpleObjectProperty<>(OptionalInt.empty());
+
+    /** A list's sweep does not depend on the chart's bars, so it is always asked with these. */
+    private final BarSeries firstBars;
+
     private List<Object> warmUpOf = List.of();
     private boolean inFront;
 
@@ -60,10 +67,14 @@ public final class SweepModel implements AutoCloseable {
             SweepSettings first,
             TryLog tries,
             BooleanSupplier fed,
+            Optional<WatchlistModel> watchlist,
             Supplier<List<Security>> securities) {
         this.chart = chart;
         settings = new SimpleObjectProperty<>(first);
-        judge = new Judge(chart, tries, fed);
+        this.watchlist = watchlist;
+        firstBars = chart.bars();
+        cursor = new Cursor(this, chart);
+        judge = new Judge(chart, tries, () -> fed.getAsBoolean() && !sweepsAll());
         maps = judge.maps();
         backtest = new BacktestModel(chart);
         timeline = new TimelineModel(chart, securities);
@@ -83,6 +94,14 @@ public final class SweepModel implements AutoCloseable {
         chart.data().addListener((property, old, now) -> followChart());
         chart.navigator().viewport().addListener((property, old, now) -> followChart());
         runner.result().addListener((property, old, now) -> layOutMaps());
+        Controls.watch(chart.subject(), subject -> convertFee());
+        watchlist.ifPresent(list -> {
+            list.state().addListener((property, old, now) -> {
+                convertFee();
+                followChart();
+            });
+            list.basket().addListener((property, old, now) -> followChart());
+        });
         runner.superseded().addListener((property, old, now) -> {
             if (now) {
                 judge.stop();
@@ -107,6 +126,12 @@ public final class SweepModel implements AutoCloseable {
     public TradingRule ruleFor(Indicator<?> indicator) {
         TradingRule rule = settings.get().rule().withWarmUp(warmUp.get().bars());
         return Indicators.isStrategy(indicator) ? rule.withFade(false) : rule;
+    }
+
+    /** Whether the panel is open on a whole watchlist. */
+    public boolean sweepsAll() {
+        return settings.get().open()
+                && watchlist.filter(list -> list.state().get().sweepsAll()).isPresent();
     }
 
     /** Whether the maps are complete, and of the chart as it is now. */
@@ -155,10 +180,6 @@ public final class SweepModel implements AutoCloseable {
         return plan;
     }
 
-    ReadOnlyObjectProperty<OptionalInt> hovered() {
-        return hovered;
-    }
-
     ReadOnlyObjectProperty<WarmUp> warmUp() {
         return warmUp;
     }
@@ -193,7 +214,7 @@ public final class SweepModel implements AutoCloseable {
         } else {
             axes.add(SweepPlan.usual(parameter.orElseThrow()));
         }
-        change(old -> old.withNewAxes(axes));
+        change(old -> old.withAxes(axes));
     }
 
     void setValues(int index, String values) {
@@ -202,58 +223,6 @@ public final class SweepModel implements AutoCloseable {
             axes.set(index, new Axis(axes.get(index).parameter(), values.strip()));
             change(old -> old.withAxes(axes));
         }
-    }
-
-    /** Marks a cell in both maps, and previews it on the chart. */
-    void hover(OptionalInt cell) {
-        if (!cell.equals(hovered.get())) {
-            hovered.set(cell);
-            Optional<Indicator<?>> preview =
-                    cell.stream().boxed().findFirst().flatMap(this::indicatorOf).filter(SweepModel::isSound);
-            chart.editor()
-                    .preview(content -> preview.map(indicator ->
-                                    content.changing(effective().study(), study -> study.withIndicator(indicator)))
-                            .orElse(content));
-        }
-    }
-
-    void apply(int cell) {
-        indicatorOf(cell).ifPresent(indicator -> applyIfSound(chart, effective().study(), indicator));
-    }
-
-    /** A cell's score. A sweep without accounts leaves those to the cell's preview, so they are empty until that is done. */
-    OptionalDouble valueOf(Scores scores, int cell, Part part, Metric metric) {
-        if (scores.hasAccount() || metric instanceof Score) {
-            return OptionalDouble.of(scores.get(cell, part, metric));
-        }
-        if (Double.isNaN(scores.get(cell, part, Score.TRADES))) {
-            return OptionalDouble.of(Double.NaN);
-        }
-        return backtest.outcome().get().stream()
-                .filter(shown -> shown.indicator().equals(scores.grid().combination(cell))
-                        && shown.rule().equals(scores.rule()))
-                .mapToDouble(shown -> shown.backtest().get(part, metric))
-                .findFirst();
-    }
-
-    /** The cell of the chart's present parameters. */
-    OptionalInt presentCell() {
-        return maps.get()
-                .flatMap(shown -> plan.get()
-                        .filter(SweepPlan::hasFixedValues)
-                        .map(now -> shown.nearest(now.study().indicator())))
-                .orElse(OptionalInt.empty());
-    }
-
-    /** Applies a neighbour of the present cell; from outside the map, its middle. */
-    void move(int columns, int rows) {
-        hover(OptionalInt.empty());
-        maps.get().ifPresent(shown -> {
-            int from = presentCell().orElse(shown.cell(shown.columns() / 2, shown.rows() / 2));
-            apply(shown.cell(
-                    Math.max(0, Math.min(shown.columns() - 1, shown.column(from) + columns)),
-                    Math.max(0, Math.min(shown.rows() - 1, shown.row(from) + rows))));
-        });
     }
 
     /** Sweeps the box between two cells more finely. */
@@ -276,35 +245,6 @@ public final class SweepModel implements AutoCloseable {
                         .orElse(outputs.get(0)));
     }
 
-    static void applyIfSound(ChartModel chart, long study, Indicator<?> indicator) {
-        if (isSound(indicator)) {
-            chart.editor().editStudy(study, old -> old.withIndicator(indicator));
-        } else {
-            chart.notice(Texts.of("sweep.unsound"));
-        }
-    }
-
-    private static boolean isSound(Indicator<?> indicator) {
-        try {
-            indicator.checkSettings();
-            return true;
-        } catch (IndicatorException unsound) {
-            return false;
-        }
-    }
-
-    private Optional<Indicator<?>> indicatorOf(int cell) {
-        return plan.get()
-                .flatMap(now -> maps.get()
-                        .filter(shown -> shown.scores()
-                                        .grid()
-                                        .base()
-                                        .description()
-                                        .equals(now.study().indicator().description())
-                                && cell < shown.scores().grid().size())
-                        .map(shown -> shown.applied(cell, now.study().indicator(), now.fixed())));
-    }
-
     /** The strategy that has just been added or edited is the one to report on and to tune. */
     private void followScripts(Content old, Content now) {
         for (Study study : now.studies()) {
@@ -324,6 +264,21 @@ public final class SweepModel implements AutoCloseable {
         }
     }
 
+    /** A fee in price steps follows the symbol. Many symbols have no one step, so they keep its basis points. */
+    private void convertFee() {
+        SweepSettings now = settings.get();
+        now.terms()
+                .feeSteps()
+                .ifPresent(steps -> settings.set(
+                        sweepsAll()
+                                ? now.withFee(now.rule().feeBps(), OptionalDouble.empty())
+                                : now.withFee(
+                                        Math.min(
+                                                10_000,
+                                                PriceStep.of(chart.file()).basisPoints(steps)),
+                                        OptionalDouble.of(steps))));
+    }
+
     private void replan() {
         plan.set(
                 settings.get().open()
@@ -339,12 +294,16 @@ public final class SweepModel implements AutoCloseable {
         }
         SweepSettings now = settings.get();
         Optional<SweepPlan> scored = plan.get().filter(SweepPlan::isScored);
-        Candles history = chart.bars().history();
+        Optional<Basket> basket = watchlist
+                .filter(list -> sweepsAll())
+                .flatMap(list -> list.basket().get());
+        Candles history = basket.map(Basket::calendar).orElse(chart.bars().history());
         if (!warmUpOf.equals(List.of(scored, now, history))) {
             warmUpOf = List.of(scored, now, history);
             warmUp.set(scored.map(each -> WarmUp.of(each, now, history)).orElse(WarmUp.NONE));
         }
-        scored.flatMap(SweepPlan::grid)
+        scored.filter(any -> basket.isPresent() || !sweepsAll())
+                .flatMap(SweepPlan::grid)
                 .ifPresentOrElse(
                         grid -> runner.want(
                                 new SweepRunner.Question(
@@ -353,8 +312,9 @@ public final class SweepModel implements AutoCloseable {
                                         ruleFor(grid.base()),
                                         now.engine(),
                                         now.walk().blocks(),
+                                        basket,
                                         now.score() instanceof AccountScore || Indicators.isStrategy(grid.base())),
-                                chart.bars()),
+                                basket.isPresent() ? firstBars : chart.bars()),
                         () -> runner.wantNothing(scored.isPresent()));
         Content shown = chart.editor().shown().get();
         // A strategy shows its trades with the panel closed too.
@@ -364,7 +324,16 @@ public final class SweepModel implements AutoCloseable {
                         .reduce((first, last) -> last))
                 .map(Study::indicator)
                 .filter(Sweep::canScore)
-                .ifPresentOrElse(indicator -> backtest.want(indicator, ruleFor(indicator)), backtest::wantNothing);
+                .ifPresentOrElse(
+                        indicator -> backtest.want(
+                                indicator,
+                                basket.map(all -> all.split(ruleFor(indicator))).orElse(ruleFor(indicator))),
+                        backtest::wantNothing);
+        watchlist.ifPresent(list -> {
+            Optional<Study> chosen = SweepPlan.studyOf(chart.editor().content().get(), now)
+                    .filter(study -> Sweep.canScore(study.indicator()));
+            list.screen(chosen, chosen.map(study -> ruleFor(study.indicator())).orElse(now.rule()));
+        });
         timelineOutput()
                 .filter(output -> now.timeline() != null)
                 .ifPresentOrElse(
@@ -401,7 +370,7 @@ public final class SweepModel implements AutoCloseable {
         if (!maps.get()
                 .map(shown -> shown.scores().grid().axes())
                 .equals(scores.map(each -> each.grid().axes()))) {
-            hover(OptionalInt.empty());
+            cursor.hover(OptionalInt.empty());
         }
         judge.show(
                 runner.result().get(),

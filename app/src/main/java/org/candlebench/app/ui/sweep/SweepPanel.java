@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -16,6 +17,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
@@ -24,10 +26,13 @@ import org.candlebench.app.ui.chart.EquityOverview;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.watch.SymbolResults;
+import org.candlebench.app.workspace.ListState;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.sweep.AccountScore;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Score;
@@ -38,6 +43,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The panel beside the chart. */
 public final class SweepPanel extends VBox {
     private final SweepModel model;
+    private final ObservableValue<Boolean> all;
+    private final CheckBox byShare = Controls.withId(
+            "sweep-share", Controls.explained(Texts.of("sweep.share_help"), new CheckBox(Texts.of("sweep.share"))));
 
     public SweepPanel(
             SweepModel model,
@@ -46,6 +54,9 @@ public final class SweepPanel extends VBox {
             Runnable copyCommand,
             Consumer<Indicator<?>> edit) {
         this.model = model;
+        all = model.watchlist
+                .map(list -> list.state().map(ListState::sweepsAll))
+                .orElse(new SimpleBooleanProperty());
         setId("sweep-panel");
         getStyleClass().add("side-panel-content");
         ObservableValue<Boolean> scored =
@@ -59,7 +70,10 @@ public final class SweepPanel extends VBox {
                 "muted");
         Button copy = Controls.withId("copy-command", Controls.button(Texts.of("sweep.copy_command"), copyCommand));
         VBox maps = new VBox(
-                4, Controls.shownWhen(model.maps().map(Optional::isPresent), new MapsView(model, theme)), readout());
+                4,
+                Controls.shownWhen(
+                        model.maps().map(Optional::isPresent), new MapsView(model, theme, byShare.selectedProperty())),
+                readout());
         VBox results = new VBox(
                 8,
                 details(theme),
@@ -73,13 +87,16 @@ public final class SweepPanel extends VBox {
         getChildren()
                 .addAll(
                         Controls.shownWhen(planned, new SweepForm(model)),
+                        Controls.shownWhen(scored.map(yes -> yes && model.watchlist.isPresent()), scope()),
                         towardsScripts(edit),
                         none,
                         Controls.withId("sweep-failure", Controls.paragraph(model.runner.failure(), "problem")),
                         Controls.shownWhen(scored, maps),
                         Controls.shownWhen(planned, new RunLine(model)),
                         Controls.shownWhen(
-                                simulating.flatMap(on -> on ? scored : null).orElse(false),
+                                simulating
+                                        .flatMap(on -> on ? onOneSymbol(scored) : null)
+                                        .orElse(false),
                                 Controls.paragraph(Texts.of("sweep.simulated"), "problem", "small-text")),
                         Controls.withId(
                                 "sweep-empty-cells",
@@ -87,7 +104,8 @@ public final class SweepPanel extends VBox {
                                         model.maps()
                                                 .map(shown -> shown.map(Maps::scores)
                                                         .filter(Scores::isComplete)
-                                                        .flatMap(Verdicts::failures)
+                                                        .flatMap(scores -> Verdicts.leftOut(scores)
+                                                                .or(() -> Verdicts.failures(scores)))
                                                         .orElse("")),
                                         "problem",
                                         "small-text")),
@@ -95,10 +113,25 @@ public final class SweepPanel extends VBox {
                                 "backtest-notices",
                                 Controls.paragraph(model.backtest.notices(), "muted", "small-text")),
                         new VerdictBox(model),
-                        Controls.shownWhen(scored, new WalkForm(model)),
+                        Controls.shownWhen(onOneSymbol(scored), new WalkForm(model)),
                         Controls.shownWhen(
                                 model.plan().map(plan -> model.timelineOutput().isPresent()), timeline()),
                         Controls.shownWhen(scored, results));
+    }
+
+    private ObservableValue<Boolean> onOneSymbol(ObservableValue<Boolean> condition) {
+        return Bindings.createBooleanBinding(() -> condition.getValue() && !all.getValue(), condition, all);
+    }
+
+    private Node scope() {
+        CheckBox whole =
+                Controls.withId("sweep-all", Controls.explained(Texts.of("sweep.all_symbols_help"), new CheckBox()));
+        model.watchlist.ifPresent(list -> {
+            whole.setText(Texts.of("sweep.all_symbols", list.size()));
+            whole.setOnAction(event -> list.setSweepsAll(whole.isSelected()));
+            Controls.watch(all, whole::setSelected);
+        });
+        return new HBox(16, whole, Controls.shownWhen(all, byShare));
     }
 
     private Node towardsScripts(Consumer<Indicator<?>> edit) {
@@ -141,14 +174,14 @@ public final class SweepPanel extends VBox {
                 .bind(Bindings.createStringBinding(
                         () -> model.maps()
                                 .get()
-                                .map(maps -> model.hovered().get().stream()
+                                .map(maps -> model.cursor.hovered().get().stream()
                                         .filter(each ->
                                                 each < maps.scores().grid().size())
                                         .mapToObj(each -> describe(maps, each))
                                         .findFirst()
                                         .orElse(Texts.of("sweep.hint")))
                                 .orElse(""),
-                        model.hovered(),
+                        model.cursor.hovered(),
                         model.backtest.outcome(),
                         model.maps()));
         Button back = Controls.withId(
@@ -162,6 +195,24 @@ public final class SweepPanel extends VBox {
         if (maps.scores().failure(cell).isPresent()) {
             return maps.describe(cell) + "\n" + maps.scores().failure(cell).orElseThrow();
         }
+        if (maps.scores().basket().isPresent()) {
+            Metric metric = maps.score() == Score.TRADES ? Score.SHARPE : maps.score();
+            return maps.describe(cell)
+                    + Stream.of(Part.values())
+                            .map(part -> {
+                                Function<Metric, String> text = each ->
+                                        Formats.score(each, maps.scores().get(cell, part, each));
+                                return Texts.of(
+                                        "sweep.cell_all",
+                                        Texts.named("part", part),
+                                        text.apply(BasketScore.SHARE_GAINING),
+                                        text.apply(BasketScore.SYMBOLS),
+                                        Formats.name(metric),
+                                        text.apply(metric),
+                                        text.apply(Score.TRADES));
+                            })
+                            .collect(Collectors.joining());
+        }
         Metric last =
                 maps.score() == Score.SHARPE || maps.score() == Score.TRADES || maps.score() == AccountScore.NET_PROFIT
                         ? AccountScore.MAX_DRAWDOWN
@@ -170,7 +221,7 @@ public final class SweepPanel extends VBox {
                 + Stream.of(Part.values())
                         .map(part -> {
                             Function<Metric, String> text =
-                                    metric -> model.valueOf(maps.scores(), cell, part, metric).stream()
+                                    metric -> model.cursor.valueOf(maps.scores(), cell, part, metric).stream()
                                             .mapToObj(value -> Formats.score(metric, value))
                                             .findFirst()
                                             .orElse("…");
@@ -226,6 +277,17 @@ public final class SweepPanel extends VBox {
         trades.setContent(TradesTable.of("trades", model, trades.selectedProperty()));
         best.setContent(BestCellsTable.of(model, best.selectedProperty()));
         TabPane tabs = new TabPane(figures, trades, best);
+        model.watchlist.ifPresent(list -> {
+            Tab symbols = new Tab(Texts.of("score.symbols"), new SymbolResults(list));
+            Controls.watch(all, shown -> {
+                if (shown) {
+                    tabs.getTabs().add(0, symbols);
+                    tabs.getSelectionModel().select(symbols);
+                } else {
+                    tabs.getTabs().remove(symbols);
+                }
+            });
+        });
         tabs.setAccessibleText(Texts.of("sweep.details"));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(320);

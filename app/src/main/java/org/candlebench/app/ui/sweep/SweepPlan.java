@@ -42,6 +42,12 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
     private static final int BARS_FOR_STOPS = 500;
 
     static Optional<SweepPlan> of(Content content, SweepSettings settings) {
+        return studyOf(content, settings)
+                .map(study -> of(study, study.id() == settings.study() ? settings.axes() : List.of()));
+    }
+
+    /** The study that was picked, or else the last that suits. */
+    static Optional<Study> studyOf(Content content, SweepSettings settings) {
         List<Study> directional = content.studies().stream()
                 .filter(study -> Sweep.canScore(study.indicator()))
                 .toList();
@@ -49,8 +55,7 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                 .or(() -> Stream.of(directional, content.studies())
                         .filter(list -> !list.isEmpty())
                         .map(list -> list.get(list.size() - 1))
-                        .findFirst())
-                .map(study -> of(study, study.id() == settings.study() ? settings.axes() : List.of()));
+                        .findFirst());
     }
 
     static SweepPlan of(Study study, List<Axis> wanted) {

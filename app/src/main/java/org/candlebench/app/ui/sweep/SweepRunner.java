@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,8 +19,9 @@ import javafx.beans.property.StringProperty;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Evidence;
 import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.common.LatestRequest;
+import org.candlebench.app.ui.common.LatestRequest.Asked;
 import org.candlebench.app.ui.common.Threads;
-import org.candlebench.app.ui.sweep.LatestRequest.Asked;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
@@ -27,10 +29,12 @@ import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
 import org.candlebench.indicators.engine.Progress;
+import org.candlebench.indicators.sweep.Basket;
+import org.candlebench.indicators.sweep.Part;
+import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.Sweep;
 import org.candlebench.indicators.sweep.TradingRule;
-import org.candlebench.indicators.sweep.Tries;
 
 /** Runs the sweep that is wanted, and keeps track of whether what it shows is that one. */
 final class SweepRunner implements AutoCloseable {
@@ -43,9 +47,10 @@ final class SweepRunner implements AutoCloseable {
             TradingRule rule,
             Engine engine,
             int blocks,
+            Optional<Basket> basket,
             boolean account) {
         Question withAccount() {
-            return new Question(base, axes, rule, engine, blocks, true);
+            return new Question(base, axes, rule, engine, blocks, basket, true);
         }
 
         Grid<?> grid() {
@@ -57,10 +62,18 @@ final class SweepRunner implements AutoCloseable {
         }
     }
 
-    /** The cells of a request, all or those so far. */
-    record Result(Asked<Question> asked, Scores scores, Tries tries, double share, double seconds, boolean ended) {
+    /** The cells of a request, all or those so far. {@code cells} counts those that traded. */
+    record Result(Asked<Question> asked, Scores scores, long cells, double share, double seconds, boolean ended) {
         Result(Asked<Question> asked, Scores scores, double share, double seconds, boolean ended) {
-            this(asked, scores, Tries.of(scores), share, seconds, ended);
+            this(
+                    asked,
+                    scores,
+                    DoubleStream.of(scores.all(Part.TUNING, Score.SHARPE))
+                            .filter(Double::isFinite)
+                            .count(),
+                    share,
+                    seconds,
+                    ended);
         }
     }
 
@@ -130,7 +143,10 @@ final class SweepRunner implements AutoCloseable {
         Question question = asked.question();
         try {
             Grid<?> grid = question.grid();
-            Sweep plain = Evidence.prepare(grid, asked.bars().closedCandles(), question.rule(), question.blocks());
+            Sweep plain = question.basket()
+                    .map(basket -> Sweep.of(grid, basket, question.rule()))
+                    .orElseGet(() ->
+                            Evidence.prepare(grid, asked.bars().closedCandles(), question.rule(), question.blocks()));
             Sweep sweep = question.account() ? plain.withAccount() : plain;
             // Large grids take long to paint, so they are shown less often.
             long interval = LEAST_NANOS_BETWEEN_PAINTS + 1000L * grid.size();
@@ -142,8 +158,10 @@ final class SweepRunner implements AutoCloseable {
                     done.accumulate(share);
                     long due = next.get();
                     long now = System.nanoTime();
-                    if (now > due && next.compareAndSet(due, now + interval)) {
+                    if (now > due && next.compareAndSet(due, Long.MAX_VALUE)) {
                         toWindow.accept(new Result(asked, sweep.soFar(), share, (now - start) / 1e9, false));
+                        // The medians of many symbols take long too, and get a tenth of the time at most.
+                        next.set(now + Math.max(interval, 10 * (System.nanoTime() - now)));
                     }
                 }
 

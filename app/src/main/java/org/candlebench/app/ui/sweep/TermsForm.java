@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -16,6 +18,7 @@ import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.workspace.ListState;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.sweep.TradingRule;
 
@@ -24,12 +27,10 @@ final class TermsForm extends VBox {
     private static final String AUTO = "auto";
 
     private final SweepModel model;
-    private final PriceStep step;
 
     TermsForm(SweepModel model) {
         super(6);
         this.model = model;
-        step = PriceStep.of(model.chart.file());
         CheckBox fade = flag(
                 "sweep-fade",
                 Texts.of("sweep.fade"),
@@ -57,17 +58,38 @@ final class TermsForm extends VBox {
                 settings -> Csv.number(
                         settings.terms().feeSteps().orElse(settings.rule().feeBps())),
                 this::withFee);
+        Controls.sized(68, fee);
         Choice<Boolean> unit = unit();
         Label converted = Controls.paragraph(
                 model.settings()
                         .map(settings -> settings.terms().feeSteps().isPresent()
-                                ? Formats.feeInSteps(step, settings.rule().feeBps())
+                                ? Formats.feeInSteps(step(), settings.rule().feeBps())
                                 : ""),
                 "muted",
                 "small-text");
-        Stream.of(fee, unit, converted)
-                .forEach(part ->
-                        part.disableProperty().bind(ownCosts.visibleProperty().and(ownCosts.selectedProperty())));
+        BooleanBinding own = ownCosts.visibleProperty().and(ownCosts.selectedProperty());
+        Stream.of(fee, converted).forEach(part -> part.disableProperty().bind(own));
+        unit.disableProperty()
+                .bind(model.watchlist
+                        .map(list -> own.or(
+                                BooleanExpression.booleanExpression(list.state().map(ListState::sweepsAll))))
+                        .orElse(own));
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                Controls.sized(SweepForm.LABELS, new Label(Texts.of("sweep.fee"))),
+                                fee,
+                                unit,
+                                Controls.growing(new Region()),
+                                Controls.shownWhen(ownCosts.visibleProperty().not(), fade),
+                                ownCosts,
+                                longOnly),
+                        Controls.withId("fee-converted", converted),
+                        fee.problemLine());
+        addParts();
+    }
+
+    private void addParts() {
         SettingField holdOut = new SettingField(
                 "sweep-hold-out",
                 Texts.of("sweep.hold_out_help"),
@@ -85,16 +107,6 @@ final class TermsForm extends VBox {
         getChildren()
                 .addAll(
                         Controls.row(
-                                Controls.sized(SweepForm.LABELS, new Label(Texts.of("sweep.fee"))),
-                                fee,
-                                unit,
-                                Controls.growing(new Region()),
-                                Controls.shownWhen(ownCosts.visibleProperty().not(), fade),
-                                ownCosts,
-                                longOnly),
-                        Controls.withId("fee-converted", converted),
-                        fee.problemLine(),
-                        Controls.row(
                                 Controls.sized(SweepForm.LABELS, new Label(Texts.of("part.hold_out"))),
                                 holdOut,
                                 Controls.sized(16, Controls.label("%", "muted")),
@@ -105,10 +117,14 @@ final class TermsForm extends VBox {
                         warmUp.problemLine());
     }
 
+    private PriceStep step() {
+        return PriceStep.of(model.chart.file());
+    }
+
     private SweepSettings withFee(SweepSettings settings, String text) {
         double typed = SettingField.number(text);
         return settings.terms().feeSteps().isPresent()
-                ? settings.withFee(step.basisPoints(typed), OptionalDouble.of(typed))
+                ? settings.withFee(step().basisPoints(typed), OptionalDouble.of(typed))
                 : settings.withFee(typed, OptionalDouble.empty());
     }
 
@@ -119,7 +135,7 @@ final class TermsForm extends VBox {
                 inSteps -> inSteps ? Texts.of("sweep.steps") : Texts.of("sweep.bp"),
                 inSteps -> model.change(old -> old.withFee(
                         old.rule().feeBps(),
-                        inSteps ? OptionalDouble.of(step.steps(old.rule().feeBps())) : OptionalDouble.empty())));
+                        inSteps ? OptionalDouble.of(step().steps(old.rule().feeBps())) : OptionalDouble.empty())));
         Controls.watch(
                 model.settings(),
                 settings -> unit.present(

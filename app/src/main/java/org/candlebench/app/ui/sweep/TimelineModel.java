@@ -16,6 +16,7 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.TimelineOverlay;
 import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.ui.common.LatestRequest;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Grid;
@@ -178,7 +179,7 @@ final class TimelineModel implements AutoCloseable {
                         .equals(study.indicator().description()))
                 .ifPresent(present -> {
                     Indicator<?> changed = present.indicator().withText(parameter, value);
-                    SweepModel.applyIfSound(chart, study.id(), changed);
+                    Cursor.applyIfSound(chart, study.id(), changed);
                 });
     }
 

@@ -104,7 +104,7 @@ final class VerdictBox extends VBox {
                 .orElse(""));
         link.setOnAction(event -> {
             link.setVisited(false);
-            pick.ifPresent(each -> model.apply(each.cell()));
+            pick.ifPresent(each -> model.cursor.apply(each.cell()));
         });
     }
 }

@@ -40,6 +40,8 @@ class GuardsWindowTest extends WindowTests {
         assertThat(assessment().scores().rule().warmUp()).isEqualTo(218);
         assertThat(assessment().tries().variance())
                 .isGreaterThanOrEqualTo(wide.tries().variance());
+        choose("#axis-0", "Threshold");
+        awaitMaps();
         menu("quit");
         waitFor("the window to close", () -> window == null);
 
@@ -69,6 +71,10 @@ class GuardsWindowTest extends WindowTests {
                 .isGreaterThan(wide.deflatedSharpe() + 0.1);
         assertThat(assessment().deflatedSharpe()).isLessThanOrEqualTo(wide.deflatedSharpe());
         assertThat(assessment().tries().winners()).isEqualTo(1);
+        enter("#sweep-fee", "5.01");
+        enter("#sweep-hold-out", "30.01");
+        awaitMaps();
+        assertThat(assessment().tries().variance()).isEqualTo(wide.tries().variance());
     }
 
     @Test

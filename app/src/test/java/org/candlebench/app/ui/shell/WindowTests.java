@@ -64,6 +64,11 @@ abstract class WindowTests extends FxTests {
                         }
 
                         @Override
+                        public Optional<Path> folder() {
+                            return Optional.ofNullable(answers.poll());
+                        }
+
+                        @Override
                         public List<Path> workspaces() {
                             return candleFiles();
                         }

@@ -123,6 +123,16 @@ public final class ValueAxis extends PlainAxis {
                     .mapToObj(row -> new Label(scale.y(row + 0.5), shortened(plan.rows.get(row), plan), colour))
                     .toList();
         }
+        if (plan.percentFrom > 0) {
+            double unit = plan.percentFrom / 100;
+            ValueScale percents =
+                    new ValueScale(scale.low() / unit - 100, scale.high() / unit - 100, false, scale.height());
+            int decimals = Formats.decimalsOf(percents.step(0));
+            return DoubleStream.of(percents.ticks(0))
+                    .mapToObj(tick -> new Label(
+                            scale.y((tick + 100) * unit), Formats.signedPercent(tick / 100, decimals), colour))
+                    .toList();
+        }
         double step = scale.step(plan.leastStep);
         double largest = Math.max(Math.abs(scale.low()), Math.abs(scale.high()));
         return DoubleStream.of(scale.ticks(plan.leastStep))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,9 +18,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
+import org.candlebench.app.files.CandleFile;
 import org.candlebench.app.market.Traits;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.ChartData;
+import org.candlebench.app.session.Comparison;
 import org.candlebench.app.session.Extent;
 import org.candlebench.app.session.Session;
 import org.candlebench.app.text.Formats;
@@ -37,9 +40,10 @@ import org.candlebench.indicators.candles.Timeframe;
 public final class ChartModel implements AutoCloseable {
     public static final long PRICE_PANE = 0;
 
-    private final String title;
-    private final Candles file;
-    private final Traits traits;
+    private record Snapshot(Subject subject, ChartData data) {}
+
+    private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>();
+    private final ObjectProperty<List<Comparison>> compared = new SimpleObjectProperty<>(List.of());
     private final Session session;
     private final Editor editor;
     private final Navigator navigator;
@@ -54,14 +58,21 @@ public final class ChartModel implements AutoCloseable {
     private final ObjectProperty<Optional<TradeOverlay>> trades = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WalkOverlay>> walk = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<TimelineOverlay>> timeline = new SimpleObjectProperty<>(Optional.empty());
-    private final Consumer<ChartData> toWindow = Threads.latestOnly(Platform::runLater, this::show);
+    private final Consumer<Snapshot> toWindow = Threads.latestOnly(Platform::runLater, this::show);
+    private final Consumer<Runnable> openings = Threads.latestOnly(worker, Runnable::run);
+    private volatile Subject inSession;
     private IntConsumer onBarPicked = bar -> {};
     private Consumer<String> onNotice = text -> {};
 
+    /** Every study runs on these candles, as in the commands. */
     public ChartModel(String title, Candles file, Content content, ViewState view) {
-        this.title = title;
-        this.file = file;
-        traits = Traits.of(file);
+        this(Subject.of(title, new CandleFile(file, List.of(), true, lines -> Map.of())), content, view);
+    }
+
+    public ChartModel(Subject first, Content content, ViewState view) {
+        subject.set(first);
+        inSession = first;
+        Traits traits = first.traits();
         editor = new Editor(content);
         timeframe.set(
                 view.timeframe() != null
@@ -72,13 +83,19 @@ public final class ChartModel implements AutoCloseable {
         type.set(view.type() != null ? view.type() : traits.line() ? ChartType.LINE : ChartType.CANDLES);
         paneWeights.putAll(view.paneWeights());
         paneRanges.putAll(view.paneRanges());
-        session = new Session(file, traits.timeframe(), timeframe.get(), content.studies(), snapshot -> {
-            if (data.get() == null) {
-                data.set(snapshot);
-            } else {
-                toWindow.accept(snapshot);
-            }
-        });
+        session = new Session(
+                first.file().candles(),
+                traits.timeframe(),
+                timeframe.get(),
+                first.breadth(),
+                content.studies(),
+                snapshot -> {
+                    if (data.get() == null) {
+                        data.set(snapshot);
+                    } else {
+                        toWindow.accept(new Snapshot(inSession, snapshot));
+                    }
+                });
         navigator = new Navigator(bars(), view);
         logScale.set(view.logScale() && lowestPrice() > 0);
         Consumer<List<Study>> studies = Threads.latestOnly(worker, session::setStudies);
@@ -97,16 +114,51 @@ public final class ChartModel implements AutoCloseable {
     }
 
     public String title() {
-        return title;
+        return subject.get().title();
+    }
+
+    public String symbol() {
+        return subject.get().symbol();
+    }
+
+    public ReadOnlyObjectProperty<Subject> subject() {
+        return subject;
+    }
+
+    public ObjectProperty<List<Comparison>> compared() {
+        return compared;
     }
 
     /** The file's own bars. */
     public Candles file() {
-        return file;
+        return subject.get().file().candles();
     }
 
     public Traits traits() {
-        return traits;
+        return subject.get().traits();
+    }
+
+    /** Goes over to other bars, which are fetched in the background. The studies stay, and so does a longer timeframe. */
+    public void open(Supplier<Subject> other) {
+        Optional<Timeframe> longer = mergedTo();
+        openings.accept(() -> {
+            Subject next = other.get();
+            Timeframe own = next.traits().timeframe();
+            // A feed's last tick must not be published under the new name.
+            synchronized (session) {
+                inSession = next;
+                session.open(
+                        next.file().candles(),
+                        own,
+                        longer.filter(wanted -> wanted.millis() > own.millis()).orElse(own),
+                        next.breadth());
+            }
+        });
+    }
+
+    /** The chart's timeframe, if it is not the file's own. */
+    public Optional<Timeframe> mergedTo() {
+        return Optional.of(timeframe.get()).filter(shown -> !shown.equals(traits().timeframe()));
     }
 
     public Editor editor() {
@@ -179,7 +231,7 @@ public final class ChartModel implements AutoCloseable {
     }
 
     public String price(double value) {
-        return Formats.fixed(value, traits.decimals());
+        return Formats.fixed(value, traits().decimals());
     }
 
     /** Runs a change of the session on the chart's own thread, after those asked for before it. */
@@ -204,7 +256,7 @@ public final class ChartModel implements AutoCloseable {
         Viewport view = navigator.viewport().get();
         int anchor = navigator.anchor();
         return new ViewState(
-                timeframe.get().equals(traits.timeframe()) ? null : timeframe.get(),
+                mergedTo().orElse(null),
                 type.get(),
                 logScale.get(),
                 navigator.showsLatest() ? null : bars().moment(anchor).time(),
@@ -233,8 +285,17 @@ public final class ChartModel implements AutoCloseable {
         onBarPicked.accept(bar);
     }
 
-    private void show(ChartData snapshot) {
-        if (!worker.isShutdown()) {
+    private void show(Snapshot next) {
+        ChartData snapshot = next.data;
+        if (!worker.isShutdown() && !next.subject.equals(subject.get())) {
+            editor.selectedDrawing().set(0);
+            paneRanges.clear();
+            subject.set(next.subject);
+            timeframe.set(snapshot.bars().timeframe());
+            navigator.switchTo(snapshot.bars());
+            data.set(snapshot);
+            logScale.set(logScale.get() && lowestPrice() > 0);
+        } else if (!worker.isShutdown()) {
             boolean simulationEnded = data.get().firstSimulated() < bars().size()
                     && snapshot.firstSimulated() >= snapshot.bars().size()
                     && navigator.showsLatest();

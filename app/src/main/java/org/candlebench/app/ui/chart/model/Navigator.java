@@ -89,6 +89,16 @@ public final class Navigator {
         return Math.max(0, viewport.get().end(bars.size()) - 1);
     }
 
+    /** Keeps the zoom, and the latest bars or the date in view. */
+    void switchTo(BarSeries next) {
+        double beyond = viewport.get().right() - anchor();
+        int anchor = showsLatest()
+                ? next.size() - 1
+                : next.barAt(bars.moment(anchor()).time());
+        bars = next;
+        set(Math.max(anchor + beyond, Math.min(span(), next.size())), span());
+    }
+
     void follow(BarSeries next) {
         BarSeries old = bars;
         Viewport view = viewport.get();

@@ -89,6 +89,18 @@ public final class Frame {
                 pixelsPerUnit);
     }
 
+    /** The same frame for values that are shown at so many times their size. */
+    public Frame scaled(double factor) {
+        return new Frame(
+                graphics,
+                palette,
+                view,
+                new ValueScale(scale.low() / factor, scale.high() / factor, scale.log(), height),
+                bars,
+                width,
+                pixelsPerUnit);
+    }
+
     /** The same frame for what is drawn some bars to the right of where it belongs. */
     Frame shifted(int offset) {
         return offset == 0

@@ -71,7 +71,7 @@ final class Sketch extends PanePlugin {
         pressed = new Point2D(event.getX(), event.getY());
         Optional<Drawing.Kind> kind = model.tool().get().draws();
         if (kind.isPresent() && making == null) {
-            making = new Drawing(NO_ID, kind.get(), anchorAt(pressed), anchorAt(pressed), "");
+            making = new Drawing(NO_ID, kind.get(), anchorAt(pressed), anchorAt(pressed), "", model.symbol());
         } else if (model.tool().get() == Tool.POINTER) {
             gripped = drawingAt(pressed).orElse(null);
             editor.selectedDrawing().set(gripped == null ? 0 : gripped.id());
@@ -172,7 +172,7 @@ final class Sketch extends PanePlugin {
 
     /** The topmost drawing under a point. A rectangle is gripped by its edge, so that the chart can be dragged inside it. */
     private Optional<Drawing> drawingAt(Point2D at) {
-        return editor.content().get().drawings().stream()
+        return editor.content().get().drawingsOf(model.symbol()).stream()
                 .filter(drawing -> {
                     Point2D from = placeOf(drawing.from());
                     Point2D to = placeOf(drawing.to());

@@ -36,6 +36,9 @@ public final class PanePlan {
     /** The share of the height kept free at the foot. */
     public double footroom = 0.08;
 
+    /** If above 0, the axis is marked in percent from this value. */
+    public double percentFrom;
+
     public boolean log;
     /** Why the pane is empty, if it is. */
     public String problem = "";

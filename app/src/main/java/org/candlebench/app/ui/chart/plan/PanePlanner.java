@@ -69,14 +69,16 @@ public final class PanePlanner {
         Content content = model.editor().shown().get();
         panes.add(price);
         addPrices();
+        ComparePlanner.add(model, palette, price);
+        List<Drawing> drawings = content.drawingsOf(model.symbol());
         content.studies().stream().filter(Study::visible).forEach(this::addStudy);
         // A backtest or timeline of other bars keeps its pane, so that the chart does not jump, but shows nothing.
         model.trades().get().ifPresent(trades -> panes.add(new TradesPlanner(model, palette).plan(trades, price)));
         model.walk().get().ifPresent(walk -> panes.add(WalkPlanner.plan(walk, bars, palette)));
         model.timeline().get().ifPresent(timeline -> addTimeline(timeline, images));
-        price.layers.add(new DrawingLayer(
-                content.drawings(), model.editor().selectedDrawing().get(), bars));
-        content.drawings().stream()
+        price.layers.add(
+                new DrawingLayer(drawings, model.editor().selectedDrawing().get(), bars));
+        drawings.stream()
                 .filter(drawing -> drawing.kind() == Drawing.Kind.HORIZONTAL_LINE)
                 .forEach(line -> price.tags.add(0, new Tag(line.from().price(), palette.drawing())));
         if (data.firstSimulated() < bars.size()) {

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Timeframe;
@@ -21,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads off a script how many bars its values look back over. Lengths add up along a chain, such as an average of an RSI. A
- * length that changes from bar to bar counts as the largest fixed whole number that it comes from, and a loop's counter as its end.
+ * length that changes from bar to bar counts as the largest fixed length that it is chosen from or bounded by, and a loop's counter as its end.
  */
 public final class LookBack {
     private static final Set<String> LENGTHS = Set.of("length", "leftbars", "rightbars");
+
+    private static final Pattern BOUNDING = Pattern.compile("add|subtract|orElse|(min|max)(OfMany)?");
 
     private final Evaluator inputs;
     private final Candles candles;
@@ -104,10 +108,19 @@ public final class LookBack {
         if (node instanceof Ir.Read read) {
             return sizes.getOrDefault(read.variable(), 0.0);
         }
-        return node.type().isNumber()
-                        && !(node instanceof Ir.Call call && !call.routine().isPure())
-                ? node.children().stream().mapToDouble(this::size).max().orElse(0)
-                : 0;
+        List<Ir> children = node.children();
+        Stream<Ir> sources = Stream.empty();
+        if (node instanceof Ir.If choice) {
+            sources = Stream.of(choice.then(), choice.otherwise());
+        } else if (node instanceof Ir.Block) {
+            sources = children.stream().skip(Math.max(0, children.size() - 1));
+        } else if (node instanceof Ir.Call call && call.routine().isPure()) {
+            // A factor or a price says nothing of a length.
+            boolean bounds = BOUNDING.matcher(call.routine().method().getName()).matches()
+                    && call.type().equals(Type.INT);
+            sources = children.stream().filter(child -> bounds || child.level() == Level.SERIES);
+        }
+        return node.type().isNumber() ? sources.mapToDouble(this::size).max().orElse(0) : 0;
     }
 
     /** Whatever a loop's condition compares can grow as large as the other side. */

@@ -1,4 +1,4 @@
-package org.candlebench.app.ui.sweep;
+package org.candlebench.app.ui.common;
 
 import java.util.function.BiFunction;
 import javafx.animation.Animation;
@@ -7,7 +7,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.candlebench.app.session.BarSeries;
-import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * Keeps working out the answer to the latest question about a chart's bars. A new question starts at once. A feed can close
  * bars faster than any answer comes, so more bars alone get one new run at a time, after a rest.
  */
-final class LatestRequest<Q> implements AutoCloseable {
+public final class LatestRequest<Q> implements AutoCloseable {
     /** A question, and the bars that it is asked of. */
-    record Asked<Q>(Q question, BarSeries bars) {
-        boolean isCarriedOnBy(@Nullable Asked<Q> later) {
+    public record Asked<Q>(Q question, BarSeries bars) {
+        public boolean isCarriedOnBy(@Nullable Asked<Q> later) {
             return later != null && question.equals(later.question) && later.bars.continues(bars);
         }
 
-        boolean isSame(@Nullable Asked<Q> other) {
+        public boolean isSame(@Nullable Asked<Q> other) {
             return other != null && question.equals(other.question) && bars.hasSameClosedBars(other.bars);
         }
     }
@@ -36,7 +35,7 @@ final class LatestRequest<Q> implements AutoCloseable {
     private boolean cancelled;
 
     /** {@code work} runs in the background. What it returns runs on the window's thread, unless nothing is wanted by then. */
-    LatestRequest(String name, BiFunction<Asked<Q>, Progress, Runnable> work) {
+    public LatestRequest(String name, BiFunction<Asked<Q>, Progress, Runnable> work) {
         this.work = work;
         task = new LatestTask(name);
         rest.setOnFinished(event -> {
@@ -48,21 +47,20 @@ final class LatestRequest<Q> implements AutoCloseable {
         });
     }
 
-    ReadOnlyBooleanProperty running() {
+    public ReadOnlyBooleanProperty running() {
         return running;
     }
 
-    @Nullable
-    Asked<Q> wanted() {
+    public @Nullable Asked<Q> wanted() {
         return wanted;
     }
 
     /** Whether nothing has been started since. */
-    boolean isLatest(Asked<Q> asked) {
+    public boolean isLatest(Asked<Q> asked) {
         return asked.equals(submitted);
     }
 
-    void want(Q question, BarSeries bars) {
+    public void want(Q question, BarSeries bars) {
         Asked<Q> asked = new Asked<>(question, bars);
         if (!asked.isSame(wanted)) {
             want(asked, wanted != null && wanted.isCarriedOnBy(asked));
@@ -70,7 +68,7 @@ final class LatestRequest<Q> implements AutoCloseable {
     }
 
     /** For a question that itself changes as a feed moves on. */
-    void want(Asked<Q> asked, boolean onlyMoreBars) {
+    public void want(Asked<Q> asked, boolean onlyMoreBars) {
         wanted = asked;
         if (!onlyMoreBars) {
             restart();
@@ -79,7 +77,7 @@ final class LatestRequest<Q> implements AutoCloseable {
         }
     }
 
-    void wantNothing() {
+    public void wantNothing() {
         task.cancel();
         wanted = null;
         submitted = null;
@@ -87,12 +85,12 @@ final class LatestRequest<Q> implements AutoCloseable {
     }
 
     /** Tells the work to stop, and starts no more for a feed's sake. */
-    void cancel() {
+    public void cancel() {
         cancelled = true;
         task.cancel();
     }
 
-    void restart() {
+    public void restart() {
         Asked<Q> asked = wanted;
         if (asked != null) {
             submitted = asked;

@@ -1,0 +1,26 @@
+package org.candlebench.app.ui.chart.model;
+
+import org.candlebench.app.files.CandleFile;
+import org.candlebench.app.files.SymbolList;
+import org.candlebench.app.market.Traits;
+import org.candlebench.app.session.Breadth;
+
+/**
+ * The bars that a chart is of.
+ *
+ * @param symbol their name in a watchlist; else empty
+ */
+public record Subject(String title, String symbol, CandleFile file, Traits traits, Breadth breadth) {
+
+    public static Subject of(String title, CandleFile file) {
+        Traits traits = Traits.of(file.candles());
+        return new Subject(title, "", file, traits, Breadth.ofFile(file, traits));
+    }
+
+    /** {@code breadth} is the list's. */
+    public static Subject of(SymbolList list, int symbol, Breadth breadth) {
+        CandleFile file = list.file(symbol);
+        String name = list.basket().name(symbol);
+        return new Subject(name, name, file, Traits.of(file.candles()), file.breadth() ? Breadth.OWN : breadth);
+    }
+}

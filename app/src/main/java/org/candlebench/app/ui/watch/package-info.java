@@ -1,0 +1,5 @@
+/** The watchlist. */
+@NullMarked
+package org.candlebench.app.ui.watch;
+
+import org.jspecify.annotations.NullMarked;
