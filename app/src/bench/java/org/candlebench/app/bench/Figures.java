@@ -40,24 +40,38 @@ public final class Figures {
     /** A simulated file of minute bars, which is written on first use. */
     public static Path file(int bars) throws IOException {
         Path file = Path.of(System.getProperty("bench.folder"), "simulated-" + bars + ".csv");
+        return written(file, bars, 60, 1);
+    }
+
+    /** A folder of simulated files of daily bars. */
+    static Path folder(int symbols, int bars) throws IOException {
+        Path folder = Files.createDirectories(
+                Path.of(System.getProperty("bench.folder"), "simulated-" + symbols + "x" + bars));
+        for (int symbol = 0; symbol < symbols; symbol++) {
+            written(folder.resolve("S" + symbol + ".csv"), bars, 86_400, symbol);
+        }
+        return folder;
+    }
+
+    private static Path written(Path file, int bars, long seconds, long seed) throws IOException {
         if (!Files.exists(file)) {
             AtomicFile.write(file, stream -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-                writeBars(out, bars);
+                writeBars(out, bars, seconds, seed);
                 out.flush();
             });
         }
         return file;
     }
 
-    private static void writeBars(Writer out, int bars) throws IOException {
-        Random random = new Random(1);
+    private static void writeBars(Writer out, int bars, long seconds, long seed) throws IOException {
+        Random random = new Random(seed);
         out.write("time,open,high,low,close,volume\n");
         long close = 3_000_000;
         for (int bar = 0; bar < bars; bar++) {
             long open = close;
             close += Math.round(1500 * random.nextGaussian() + (3_000_000 - open) * 1e-5);
-            out.write(Instant.ofEpochSecond(946_684_800L + 60L * bar) + "," + open / 100.0 + ","
+            out.write(Instant.ofEpochSecond(946_684_800L + seconds * bar) + "," + open / 100.0 + ","
                     + (Math.max(open, close) + random.nextInt(900)) / 100.0 + ","
                     + (Math.min(open, close) - random.nextInt(900)) / 100.0 + "," + close / 100.0 + ","
                     + random.nextInt(1_000_000) / 1000.0 + "\n");

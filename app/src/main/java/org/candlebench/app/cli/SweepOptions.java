@@ -71,6 +71,7 @@ final class SweepOptions {
                         Formats.seconds((System.nanoTime() - start) / 1e9));
         scores.engineNote().ifPresent(streams.err()::println);
         scores.leftOut().forEach((symbol, reason) -> streams.err().println("Left out: " + symbol + ". " + reason));
+        Verdicts.split(scores).ifPresent(streams.err()::println);
         Verdicts.failures(scores).ifPresent(streams.err()::println);
         return scores;
     }

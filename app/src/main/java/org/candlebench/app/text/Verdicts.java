@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.Backtest;
+import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Costs;
 import org.candlebench.indicators.sweep.Part;
 import org.candlebench.indicators.sweep.Scores;
@@ -82,6 +87,23 @@ public final class Verdicts {
         return scores.leftOut().entrySet().stream()
                 .findFirst()
                 .map(first -> Texts.of("sweep.left_out", scores.leftOut().size(), first.getKey(), first.getValue()));
+    }
+
+    /** When a basket's hold-out begins, and how many symbols have bars on each side of that. */
+    public static Optional<String> split(Scores scores) {
+        Candles calendar = scores.candles();
+        int first = scores.rule().tuningBars(calendar.size());
+        ToLongFunction<Part> symbols = part -> (long)
+                DoubleStream.of(scores.all(part, BasketScore.SYMBOLS)).max().orElse(0);
+        return scores.basket()
+                .filter(any -> first < calendar.size())
+                .map(any -> Texts.of(
+                        "sweep.split",
+                        Formats.shortTime(
+                                Moment.of(calendar, first),
+                                calendar.instrument().timeframe()),
+                        symbols.applyAsLong(Part.TUNING),
+                        symbols.applyAsLong(Part.HOLD_OUT)));
     }
 
     /** How many cells are empty, and why the first is. */

@@ -95,7 +95,7 @@ public final class Assessment {
 
     /**
      * What each cell is ranked by, higher being better: its tuning score, negated for the drawdown. It is NaN for a cell that
-     * cannot be picked, as one with fewer than 10 trades cannot by its drawdown, win rate or profit factor, nor a script that was ruined by any.
+     * cannot be picked, as one with fewer than 10 trades cannot by its drawdown, win rate or profit factor, nor a script that was ruined by any. In a basket the median symbol must have traded.
      */
     public static double[] merits(Scores scores, Metric ranking) {
         return Ranking.merits(scores, ranking, scores.span(Part.TUNING));

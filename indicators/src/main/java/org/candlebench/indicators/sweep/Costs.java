@@ -47,7 +47,7 @@ public record Costs(Part part, double paid, double profit, double profitBeforeFe
 
     /** Whether the fee turns a gain into a loss. */
     public boolean decide() {
-        return profit <= 0 && profitBeforeFees > 0;
+        return profit < 0 && profitBeforeFees > 0;
     }
 
     /** The best cell's net profit in each part at another fee. */

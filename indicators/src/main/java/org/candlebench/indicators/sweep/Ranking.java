@@ -16,9 +16,11 @@ final class Ranking {
         boolean needsTrades = ranking instanceof AccountScore && ranking != AccountScore.NET_PROFIT;
         // A script's gains are shares of its equity, and so can be huge just before its ruin.
         boolean scripted = Strategy.of(scores.grid().base()).isPresent();
+        // A median of the one symbol that traded is an anecdote.
+        int leastTrades = needsTrades ? LEAST_TRADES : scores.basket().isPresent() ? 1 : 0;
         double sign = ranking == AccountScore.MAX_DRAWDOWN ? -1 : 1;
         return IntStream.range(0, scores.grid().size())
-                .mapToDouble(cell -> (needsTrades && scores.get(cell, span, Score.TRADES) < LEAST_TRADES)
+                .mapToDouble(cell -> scores.get(cell, span, Score.TRADES) < leastTrades
                                 || (scripted && !(scores.get(cell, span, AccountScore.NET_PROFIT) > -1))
                         ? Double.NaN
                         : sign * scores.get(cell, span, ranking))

@@ -98,17 +98,9 @@ public final class SweepPanel extends VBox {
                                         .flatMap(on -> on ? onOneSymbol(scored) : null)
                                         .orElse(false),
                                 Controls.paragraph(Texts.of("sweep.simulated"), "problem", "small-text")),
-                        Controls.withId(
-                                "sweep-empty-cells",
-                                Controls.paragraph(
-                                        model.maps()
-                                                .map(shown -> shown.map(Maps::scores)
-                                                        .filter(Scores::isComplete)
-                                                        .flatMap(scores -> Verdicts.leftOut(scores)
-                                                                .or(() -> Verdicts.failures(scores)))
-                                                        .orElse("")),
-                                        "problem",
-                                        "small-text")),
+                        note("sweep-split", Verdicts::split, "muted"),
+                        note("sweep-left-out", Verdicts::leftOut, "problem"),
+                        note("sweep-empty-cells", Verdicts::failures, "problem"),
                         Controls.withId(
                                 "backtest-notices",
                                 Controls.paragraph(model.backtest.notices(), "muted", "small-text")),
@@ -117,6 +109,20 @@ public final class SweepPanel extends VBox {
                         Controls.shownWhen(
                                 model.plan().map(plan -> model.timelineOutput().isPresent()), timeline()),
                         Controls.shownWhen(scored, results));
+    }
+
+    /** A sentence on a complete sweep. */
+    private Node note(String id, Function<Scores, Optional<String>> text, String style) {
+        return Controls.withId(
+                id,
+                Controls.paragraph(
+                        model.maps()
+                                .map(shown -> shown.map(Maps::scores)
+                                        .filter(Scores::isComplete)
+                                        .flatMap(text)
+                                        .orElse("")),
+                        style,
+                        "small-text"));
     }
 
     private ObservableValue<Boolean> onOneSymbol(ObservableValue<Boolean> condition) {

@@ -4,14 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polyline;
 
-/** A line of a few values, with no axes. The style sheet colours it by whether it ends higher than it began. */
+/** A line of a few values, with no axes. */
 final class SmallLine extends Pane {
-    private static final PseudoClass FALLING = PseudoClass.getPseudoClass("falling");
 
     private final Polyline line = new Polyline();
     private final Region shade = new Region();
@@ -41,7 +39,6 @@ final class SmallLine extends Pane {
                                 width * i / (values.length - 1),
                                 1 + (height - 2) * (size > 0 ? (range.getMax() - values[i]) / size : 0.5)))
                         .toList());
-        line.pseudoClassStateChanged(FALLING, values.length > 0 && values[values.length - 1] < values[0]);
         shade.resizeRelocate(width * (1 - shaded), 0, width * shaded, height);
     }
 }

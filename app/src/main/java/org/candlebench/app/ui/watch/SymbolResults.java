@@ -63,6 +63,7 @@ public final class SymbolResults extends VBox {
         Curve(WatchlistModel model) {
             getStyleClass().add("curve");
             setContentDisplay(ContentDisplay.TOP);
+            setMinWidth(74);
             setPrefWidth(74);
             setOnMousePressed(event -> Optional.ofNullable(getItem()).ifPresent(row -> model.open(row.symbol())));
         }

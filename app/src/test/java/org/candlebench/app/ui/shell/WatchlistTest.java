@@ -76,7 +76,7 @@ class WatchlistTest extends WindowTests {
         enter("#watch-filter", "m-k");
         assertThat(get(() -> table.getItems().size())).isEqualTo(1);
         assertThat(get(() -> chart().title())).isEqualTo("SIM-C");
-        click("#watchlist .table-row-cell:filled");
+        click(at(get(() -> table.lookup(".virtual-flow")), 0.2, 0.05));
         awaitSymbol("SIM-K");
     }
 
