@@ -47,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one candle file, once. It never writes to it. */
 public final class CandleReader {
     private static final int PREVIEW_ROWS = 12;
+    private static final int ROWS_OF_A_GLANCE = 20;
     private static final String NO_PRICES = "has no row with all of its prices";
 
     /** One series of a file, or why it cannot be read. Its name is null if it is the only one. */
@@ -68,6 +69,12 @@ public final class CandleReader {
 
     /** Known once the rows have turned out to be of several symbols. */
     private @Nullable Layout mixed;
+
+    /** The {@link Layout#decisions} of a file beside this one, and afterwards its own. */
+    List<?> familiar = List.of();
+
+    /** Whether other files are being read at the same time. */
+    boolean oneOfMany;
 
     public CandleReader(Path file, ReadOptions options, Progress progress) {
         this.file = file;
@@ -128,12 +135,15 @@ public final class CandleReader {
                 }
             }
             for (Table table : withData.size() > 1 ? withData : List.of(choose(tables))) {
-                new CandleReader(file, options, progress)
-                        .readEach(
-                                table,
-                                tables.indexOf(table),
-                                withData.size() > 1 ? SymbolReader.stem(table.name()) : null,
-                                sink);
+                CandleReader one = new CandleReader(file, options, progress);
+                one.familiar = familiar;
+                one.oneOfMany = oneOfMany;
+                one.readEach(
+                        table,
+                        tables.indexOf(table),
+                        withData.size() > 1 ? SymbolReader.stem(table.name()) : null,
+                        sink);
+                familiar = one.familiar;
             }
             return tables;
         });
@@ -207,7 +217,7 @@ public final class CandleReader {
 
     /** One more pass serves all symbols. */
     private void split(Table table, int index, Layout layout, Consumer<Series> sink) throws IOException {
-        TableParser parser = new TableParser();
+        TableParser parser = new TableParser(oneOfMany);
         ParsedBars all = parser.parseAll(table, layout, options.keepGaps());
         parser.faults.refuseIfMany(all.size);
         settling.settleColumns(all, layout);
@@ -253,7 +263,7 @@ public final class CandleReader {
 
     private CandleFile read(Table table, int index) throws IOException {
         List<Notice> notices = new ArrayList<>();
-        Layout layout = layout(table, notices);
+        Layout layout = familiarLayout(table, notices);
         String wanted = symbol.wanted().orElse(null);
         if (wanted != null && layout.symbol < 0) {
             layout.symbol = SymbolColumn.holding(wanted, table, layout);
@@ -262,7 +272,7 @@ public final class CandleReader {
             }
         }
         findings.roles = layout.roles();
-        TableParser parser = new TableParser();
+        TableParser parser = new TableParser(oneOfMany);
         ParsedBars bars = parse(parser, table, layout, wanted);
         Repairs repairs = inOrder(bars, layout, parser.faults);
         if (repairs.anyRepeats() && layout.symbol < 0) {
@@ -270,7 +280,7 @@ public final class CandleReader {
             if (layout.symbol >= 0) {
                 findings.roles = layout.roles();
                 // With the column known this finds several symbols, and asks which.
-                parse(new TableParser(), table, layout, null);
+                parse(new TableParser(oneOfMany), table, layout, null);
             }
         }
         settling.settleColumns(bars, layout);
@@ -290,9 +300,26 @@ public final class CandleReader {
         return bars;
     }
 
-    private Layout layout(Table table, List<Notice> notices) throws IOException {
+    /** Among many files, a few rows do where they lead to the very layout that a full look at another found. */
+    private Layout familiarLayout(Table table, List<Notice> notices) throws IOException {
+        if (!familiar.isEmpty() && options.symbol() == null) {
+            try {
+                List<Notice> doubts = new ArrayList<>();
+                Layout glanced = layout(table, TableHead.of(table, ROWS_OF_A_GLANCE), doubts);
+                if (doubts.isEmpty() && glanced.decisions().equals(familiar)) {
+                    return glanced;
+                }
+            } catch (CandleFileException unclear) {
+                // The full look decides, and says why.
+            }
+        }
         findings.encoding = table.encoding().orElse(null);
-        TableHead sample = TableHead.of(table);
+        Layout layout = layout(table, TableHead.of(table), notices);
+        familiar = layout.decisions();
+        return layout;
+    }
+
+    private Layout layout(Table table, TableHead sample, List<Notice> notices) throws IOException {
         Header header = Header.of(sample);
         findings.names = header.texts();
         findings.firstRows = sample.rows().stream()

@@ -55,7 +55,7 @@ public final class SymbolReader {
             if (Files.isDirectory(path)) {
                 reader.readFolder(path);
             } else {
-                reader.readFile(path, progress, series -> reader.take(path, series));
+                reader.readFile(path, List.of(), progress, series -> reader.take(path, series));
             }
         } catch (IOException failure) {
             throw Failures.explain(failure);
@@ -114,16 +114,23 @@ public final class SymbolReader {
                 return progress.cancelled();
             }
         };
+        List<?> first = List.of();
+        int start = 0;
+        for (; start < files.size() && first.isEmpty(); start++) {
+            Path file = files.get(start);
+            first = readFile(file, first, stop, series -> take(file, series));
+        }
+        List<?> familiar = first;
         ExecutorService pool = Executors.newFixedThreadPool(THREADS, TableParser.DAEMONS);
         try {
             Deque<CompletableFuture<List<Series>>> running = new ArrayDeque<>();
-            for (int taken = 0; taken < files.size(); taken++) {
-                while (running.size() <= THREADS && taken + running.size() < files.size()) {
+            for (int taken = start; taken < files.size(); taken++) {
+                while (running.size() < 2 * THREADS && taken + running.size() < files.size()) {
                     Path next = files.get(taken + running.size());
                     running.add(CompletableFuture.supplyAsync(
                             () -> {
                                 List<Series> found = new ArrayList<>();
-                                readFile(next, stop, found::add);
+                                readFile(next, familiar, stop, found::add);
                                 return found;
                             },
                             pool));
@@ -137,14 +144,20 @@ public final class SymbolReader {
         }
     }
 
-    private void readFile(Path file, Progress watcher, Consumer<Series> sink) {
+    /** Returns the file's layout. */
+    private List<?> readFile(Path file, List<?> familiar, Progress watcher, Consumer<Series> sink) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
                 throw new CandleFileException("is not a plain file");
             }
-            new CandleReader(file, options, watcher).readEach(sink);
+            CandleReader reader = new CandleReader(file, options, watcher);
+            reader.familiar = familiar;
+            reader.oneOfMany = !familiar.isEmpty();
+            reader.readEach(sink);
+            return reader.familiar;
         } catch (CandleFileException refused) {
             sink.accept(new Series(null, null, refused));
+            return List.of();
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
@@ -136,10 +135,17 @@ public final class Basket {
         /** Copies a symbol's candles, which must be oldest first. Each name may be given once. */
         public Builder add(String name, Candles candles) {
             int bars = candles.size();
-            long[] times = IntStream.range(0, bars).mapToLong(candles::time).toArray();
-            if (bars == 0
-                    || bars > MOST_BARS
-                    || IntStream.range(1, bars).anyMatch(bar -> times[bar] <= times[bar - 1])) {
+            long[] times = new long[bars];
+            int[] offsets = new int[bars];
+            boolean rising = true;
+            boolean hasOffsets = false;
+            for (int bar = 0; bar < bars; bar++) {
+                times[bar] = candles.time(bar);
+                offsets[bar] = candles.offset(bar);
+                rising &= bar == 0 || times[bar] > times[bar - 1];
+                hasOffsets |= offsets[bar] != 0;
+            }
+            if (bars == 0 || bars > MOST_BARS || !rising) {
                 throw new IndicatorException(
                         IndicatorException.Kind.BAD_PARAMETER,
                         String.format(
@@ -148,15 +154,12 @@ public final class Basket {
                                 name,
                                 MOST_BARS));
             }
-            boolean hasOffsets = IntStream.range(0, bars).anyMatch(bar -> candles.offset(bar) != 0);
             ByteBuffer bytes = Store.buffer(bytes(bars, hasOffsets));
             bytes.asLongBuffer().put(times);
             DoubleBuffer doubles = bytes.asDoubleBuffer().position(bars);
             Stream.of(Field.values()).map(candles::column).forEach(doubles::put);
             if (hasOffsets) {
-                bytes.position(bytes(bars, false))
-                        .asIntBuffer()
-                        .put(IntStream.range(0, bars).map(candles::offset).toArray());
+                bytes.position(bytes(bars, false)).asIntBuffer().put(offsets);
             }
             keep(new Entry(name, candles.instrument(), bars, hasOffsets, store.put(bytes)), times);
             return this;

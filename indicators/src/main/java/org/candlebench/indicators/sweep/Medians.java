@@ -12,7 +12,9 @@ import org.candlebench.indicators.internal.scoring.Totals;
 /** Each score's median over the symbols that have it. Immutable. */
 final class Medians {
     /** How many values are sorted at a time, by one thread. */
-    private static final int CHUNK = 1 << 19;
+    private static final int CHUNK = 1 << 21;
+
+    private static final int MOST_THREADS = 4;
 
     final Basket basket;
 
@@ -42,11 +44,14 @@ final class Medians {
         medians = new double[2 * metrics * cells];
         symbols = new double[2 * cells];
         gaining = new double[2 * cells];
-        int width = Math.max(64, Math.min(4096, CHUNK / Math.max(1, rows.size())));
-        Workers.run(
-                (medians.length + width - 1) / width,
-                Runtime.getRuntime().availableProcessors(),
-                chunk -> reduce(store, rows, chunk * width, Math.min(width, medians.length - chunk * width)));
+        int width = Math.min(medians.length, Math.max(64, Math.min(512, CHUNK / Math.max(1, rows.size()))));
+        int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        Workers.run(threads, threads, thread -> {
+            double[][] values = new double[width][rows.size()];
+            for (int first = thread * width; first < medians.length; first += threads * width) {
+                reduce(store, rows, first, Math.min(width, medians.length - first), values);
+            }
+        });
     }
 
     /** One symbol's scores, as they are stored. */
@@ -81,8 +86,7 @@ final class Medians {
         return account ? Metric.all() : List.of(Score.values());
     }
 
-    private void reduce(Store store, List<Store.Place> rows, int first, int count) {
-        double[][] values = new double[count][rows.size()];
+    private void reduce(Store store, List<Store.Place> rows, int first, int count, double[][] values) {
         int[] counts = new int[count];
         for (Store.Place place : rows) {
             DoubleBuffer row =

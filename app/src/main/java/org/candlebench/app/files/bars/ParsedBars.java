@@ -23,15 +23,19 @@ public final class ParsedBars {
     public int size;
 
     ParsedBars(int columns) {
-        times = new long[FIRST_CAPACITY];
-        offsets = new int[FIRST_CAPACITY];
-        lines = new int[FIRST_CAPACITY];
-        values = new double[columns][FIRST_CAPACITY];
+        this(columns, FIRST_CAPACITY);
+    }
+
+    private ParsedBars(int columns, int capacity) {
+        times = new long[capacity];
+        offsets = new int[capacity];
+        lines = new int[capacity];
+        values = new double[columns][capacity];
     }
 
     /** Joins pieces a column at a time and lets go of each, so that the bars are never held twice. */
     static ParsedBars join(List<ParsedBars> pieces, int columns) {
-        ParsedBars all = new ParsedBars(columns);
+        ParsedBars all = new ParsedBars(columns, 0);
         all.size = pieces.stream().mapToInt(piece -> piece.size).sum();
         all.times = gather(pieces, new long[all.size], piece -> piece.times, piece -> piece.times = new long[0]);
         all.offsets = gather(pieces, new int[all.size], piece -> piece.offsets, piece -> piece.offsets = new int[0]);
@@ -79,7 +83,7 @@ public final class ParsedBars {
     }
 
     ParsedBars copyOf(int[] kept) {
-        ParsedBars copy = new ParsedBars(values.length);
+        ParsedBars copy = new ParsedBars(values.length, 0);
         copy.times = times;
         copy.offsets = offsets;
         copy.lines = lines;

@@ -44,8 +44,14 @@ public final class TableParser {
     private final List<ParsedBars> pieces = new ArrayList<>();
     private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
     private final List<String> names = new ArrayList<>();
+    private final boolean alone;
     private boolean keepsAll;
     private long count;
+
+    /** {@code alone} keeps the work on the caller's thread, for when the other cores read other files. */
+    public TableParser(boolean alone) {
+        this.alone = alone;
+    }
 
     /** Keeps the rows of every symbol, to be {@linkplain #split split}. */
     public ParsedBars parseAll(Table table, Layout layout, boolean keepGaps) throws IOException {
@@ -81,7 +87,7 @@ public final class TableParser {
                 running.add(CompletableFuture.supplyAsync(
                         () -> new BlockParser(layout, symbol, keepsAll ? this::numberOf : null, keepGaps)
                                 .parse(rows, last),
-                        pool));
+                        alone ? Runnable::run : pool));
                 while (running.size() > (last ? 0 : 4 * THREADS)) {
                     collect(running.remove(), symbol == null && !keepsAll);
                 }

@@ -1,5 +1,6 @@
 package org.candlebench.app.files.cells;
 
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.candlebench.app.files.options.DecimalMark;
 
@@ -7,6 +8,8 @@ import org.candlebench.app.files.options.DecimalMark;
 public final class Cells {
     /** Day 10,000 of a spreadsheet is in 1927. A smaller number is no time unless its column is named as one. */
     public static final double LEAST_DAY_NUMBER = 10_000;
+
+    private static final Pattern LONG_NUMBER = Pattern.compile("-?[0-9]{8,}");
 
     private Cells() {}
 
@@ -48,7 +51,8 @@ public final class Cells {
                 .filter(cell -> Numbers.isNumber(cell) || text.read(cell) || text.readTimeOfDay(cell) >= 0)
                 .count();
         // Any five-digit number may be a day number, so a row that has no better time than that counts for less.
-        boolean sure = Stream.of(row.cells()).anyMatch(cell -> cell.strip().matches("-?[0-9]{8,}") || text.read(cell));
+        boolean sure = Stream.of(row.cells())
+                .anyMatch(cell -> LONG_NUMBER.matcher(cell.strip()).matches() || text.read(cell));
         return numbers == 0 ? 0 : (sure ? 1 : 0.6) * (double) understood / row.filled();
     }
 }

@@ -35,6 +35,11 @@ public final class Numbers {
         if (isPlain(cell, decimal.mark)) {
             return JavaDoubleParser.parseDouble(decimal == DecimalMark.POINT ? cell : cell.replace(',', '.'));
         }
+        // A folder has hundreds of heads to look at, in which these two cases fill most cells.
+        if ((isPlain(cell, decimal.grouping) && cell.indexOf(decimal.grouping) != cell.length() - 4)
+                || hasPartedDigits(cell)) {
+            return UNREADABLE;
+        }
         Matcher parts = parts(cell);
         if (parts == null) {
             return isMissing(cell) ? Double.NaN : UNREADABLE;
@@ -72,6 +77,9 @@ public final class Numbers {
     }
 
     public static boolean isMissing(String cell) {
+        if (isPlain(cell, '.') || hasPartedDigits(cell)) {
+            return false;
+        }
         String text = cell.strip();
         return DASHES.matcher(text).matches() || Words.has("missing", Words.key(text));
     }
@@ -107,6 +115,19 @@ public final class Numbers {
                         && (suffix.isEmpty() || Words.has("currency", suffix) || Words.number("times", suffix) != null)
                 ? parts
                 : null;
+    }
+
+    /** As in a date or a time of day. */
+    private static boolean hasPartedDigits(String cell) {
+        for (int i = 1; i < cell.length() - 1; i++) {
+            char c = cell.charAt(i);
+            if ((c == '-' || c == '/' || c == ':')
+                    && Character.isDigit(cell.charAt(i - 1))
+                    && Character.isDigit(cell.charAt(i + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Digits with at most a minus and one mark: nearly every cell, so this path uses no pattern. */

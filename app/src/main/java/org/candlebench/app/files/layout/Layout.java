@@ -39,6 +39,7 @@ public final class Layout {
 
     public int symbol = -1;
 
+    private final List<String> names;
     private final boolean hashStartsComments;
 
     public Layout(TableHead sample, Header header, TimeFormat time, DecimalMark decimal) {
@@ -47,8 +48,21 @@ public final class Layout {
         headerLine = header.lastLine();
         firstDataLine = sample.rows().get(0).line();
         width = sample.width();
+        names = header.texts();
         widest = header.texts().size();
         hashStartsComments = !sample.rows().get(0).startsWithHash();
+    }
+
+    /** All that was decided, as a value to compare. */
+    public List<?> decisions() {
+        return List.of(
+                names,
+                time,
+                decimal,
+                Arrays.toString(prices),
+                String.valueOf(knownPrices),
+                List.of(headerLine, firstDataLine, width, declines, adjustedClose, volume, tickVolume, symbol),
+                hashStartsComments);
     }
 
     public boolean isComment(Row row) {

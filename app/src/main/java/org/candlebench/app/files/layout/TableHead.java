@@ -31,6 +31,11 @@ public record TableHead(List<Row> above, List<Row> rows, int width) {
 
     /** A row of data has a time in the usual column and most of the usual numbers. */
     public static TableHead of(Table table) throws IOException {
+        return of(table, ROWS);
+    }
+
+    /** The same from fewer rows. */
+    public static TableHead of(Table table, int count) throws IOException {
         List<Row> all = new ArrayList<>();
         List<Shape> plain = new ArrayList<>();
         List<Shape> marked = new ArrayList<>();
@@ -42,11 +47,11 @@ public record TableHead(List<Row> above, List<Row> rows, int width) {
                         .mapToInt(cell -> cell.length() + 16)
                         .sum();
                 List<Shape> alike = row.startsWithHash() ? marked : plain;
-                if (alike.size() < ROWS) {
+                if (alike.size() < count) {
                     Shape.of(row).ifPresent(alike::add);
                 }
             }
-            return plain.size() < ROWS && row.line() < MOST_LINES && characters[0] < MOST_CHARACTERS;
+            return plain.size() < count && row.line() < MOST_LINES && characters[0] < MOST_CHARACTERS;
         });
         // Where every row has the mark of a comment, it is part of a symbol such as #AAPL.
         List<Shape> shapes = plain.isEmpty() ? marked : plain;
@@ -78,7 +83,9 @@ public record TableHead(List<Row> above, List<Row> rows, int width) {
     /** Whether a test holds for a column, but for the odd damaged cell. */
     boolean mostly(int index, Predicate<String> test) {
         List<String> cells = column(index);
-        return !cells.isEmpty() && cells.stream().filter(test.negate()).count() <= (cells.size() + 7) / 10;
+        int spare = (cells.size() + 7) / 10;
+        return !cells.isEmpty()
+                && cells.stream().filter(test.negate()).limit(spare + 1L).count() <= spare;
     }
 
     double[] numbers(int index, DecimalMark decimal) {

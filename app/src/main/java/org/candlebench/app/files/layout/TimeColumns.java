@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.files.cells.Cells;
@@ -25,6 +26,8 @@ public final class TimeColumns {
 
     /** Two epochs that differ by this share are about a month apart. */
     private static final double SAME_BAR = 0.002;
+
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?[0-9]*[.,]?[0-9]*");
 
     private record Candidate(int column, Kind kind, int nameRank, long distinct) {}
 
@@ -128,7 +131,7 @@ public final class TimeColumns {
         if (sample.mostly(column, TimeText::hasStandInDate)) {
             return Optional.empty();
         }
-        if (sample.mostly(column, cell -> !cell.matches("[-+]?[0-9]*[.,]?[0-9]*") && text.read(cell))) {
+        if (sample.mostly(column, cell -> !PLAIN_NUMBER.matcher(cell).matches() && text.read(cell))) {
             return Optional.of(Kind.TEXT);
         }
         if (!sample.mostly(column, cell -> Double.isFinite(TimeFormat.number(cell)))) {

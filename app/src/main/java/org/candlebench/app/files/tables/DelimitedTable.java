@@ -44,14 +44,14 @@ final class DelimitedTable implements Table {
 
     @Override
     public Blocks open() throws IOException {
-        Separator found = separator();
         Lines lines = new Lines(new InputStreamReader(bytes.open(), charset));
         return new Blocks() {
             @Override
             public @Nullable Iterator<Row> next() throws IOException {
                 int firstLine = lines.count + 1;
                 String text = lines.nextBlock();
-                return text.isEmpty() ? null : found.rows(text, firstLine);
+                separator = separator == null ? Separator.detect(text) : separator;
+                return text.isEmpty() ? null : separator.rows(text, firstLine);
             }
 
             @Override
