@@ -74,27 +74,7 @@ final class Menus extends MenuBar {
                                                         .keys("Shortcut+Page Down"),
                                                 new Action("action.previous_tab", () -> model.selectNext(-1))
                                                         .keys("Shortcut+Page Up")))),
-                        menu(
-                                Texts.of("menu.studies"),
-                                List.of(
-                                        List.of(chart.addStudy),
-                                        List.of(
-                                                chart.newScript,
-                                                chart.on(
-                                                        "action.open_script",
-                                                        bench -> choosers.scripts()
-                                                                .forEach(model::openScript))),
-                                        List.of(
-                                                studiesPanel,
-                                                new Action(
-                                                                "action.report",
-                                                                () -> model.reportShown.set(!model.reportShown.get()))
-                                                        .showing(model.reportShown)
-                                                        .when(model.ofBench(
-                                                                bench -> bench.sweep()
-                                                                        .tradesScript(),
-                                                                false)),
-                                                chart.sweep))),
+                        studies(),
                         menu(
                                 Texts.of("menu.live"),
                                 List.of(
@@ -107,6 +87,25 @@ final class Menus extends MenuBar {
                                                 .keys("F1"),
                                         new Action("action.about_studies", () -> Help.studies(stage)),
                                         new Action("action.about", () -> Help.about(stage))))));
+    }
+
+    private Menu studies() {
+        return menu(
+                Texts.of("menu.studies"),
+                List.of(
+                        List.of(chart.addStudy),
+                        List.of(
+                                chart.newScript,
+                                chart.on(
+                                        "action.open_script",
+                                        bench -> choosers.scripts().forEach(model::openScript))),
+                        List.of(
+                                studiesPanel,
+                                new Action("action.report", () -> model.reportShown.set(!model.reportShown.get()))
+                                        .showing(model.reportShown)
+                                        .when(model.ofBench(
+                                                bench -> bench.sweep().tradesScript(), false)),
+                                chart.sweep)));
     }
 
     private Menu file(Stage stage) {
