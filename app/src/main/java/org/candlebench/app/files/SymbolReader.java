@@ -55,7 +55,7 @@ public final class SymbolReader {
             if (Files.isDirectory(path)) {
                 reader.readFolder(path);
             } else {
-                reader.readFile(path, List.of(), progress, series -> reader.take(path, series));
+                reader.readFile(path, options, List.of(), progress, series -> reader.take(path, series));
             }
         } catch (IOException failure) {
             throw Failures.explain(failure);
@@ -118,7 +118,7 @@ public final class SymbolReader {
         int start = 0;
         for (; start < files.size() && first.isEmpty(); start++) {
             Path file = files.get(start);
-            first = readFile(file, first, stop, series -> take(file, series));
+            first = readInFolder(file, first, stop, series -> take(file, series));
         }
         List<?> familiar = first;
         ExecutorService pool = Executors.newFixedThreadPool(THREADS, TableParser.DAEMONS);
@@ -130,7 +130,7 @@ public final class SymbolReader {
                     running.add(CompletableFuture.supplyAsync(
                             () -> {
                                 List<Series> found = new ArrayList<>();
-                                readFile(next, familiar, stop, found::add);
+                                readInFolder(next, familiar, stop, found::add);
                                 return found;
                             },
                             pool));
@@ -144,13 +144,28 @@ public final class SymbolReader {
         }
     }
 
+    /** An answer that was meant for one file must not lose another that reads well without it. */
+    private List<?> readInFolder(Path file, List<?> familiar, Progress watcher, Consumer<Series> sink) {
+        ReadOptions plain =
+                ReadOptions.AUTOMATIC.withKeepGaps(options.keepGaps()).withAdjusted(options.adjusted());
+        List<Series> found = new ArrayList<>();
+        List<?> layout = readFile(file, options, familiar, watcher, found::add);
+        List<Series> unaided = new ArrayList<>();
+        if (!options.equals(plain) && found.stream().allMatch(series -> series.read() == null)) {
+            readFile(file, plain, familiar, watcher, unaided::add);
+        }
+        (unaided.stream().anyMatch(series -> series.read() != null) ? unaided : found).forEach(sink);
+        return layout;
+    }
+
     /** Returns the file's layout. */
-    private List<?> readFile(Path file, List<?> familiar, Progress watcher, Consumer<Series> sink) {
+    private List<?> readFile(
+            Path file, ReadOptions answers, List<?> familiar, Progress watcher, Consumer<Series> sink) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
                 throw new CandleFileException("is not a plain file");
             }
-            CandleReader reader = new CandleReader(file, options, watcher);
+            CandleReader reader = new CandleReader(file, answers, watcher);
             reader.familiar = familiar;
             reader.oneOfMany = !familiar.isEmpty();
             reader.readEach(sink);

@@ -55,7 +55,8 @@ public interface Breadth {
     private static NavigableMap<Long, Integer> count(Basket basket, Timeframe timeframe) {
         Map<Long, Integer> net = new HashMap<>();
         for (int symbol = 0; symbol < basket.size(); symbol++) {
-            Candles candles = basket.candles(symbol);
+            Candles own = basket.candles(symbol);
+            Candles candles = own.instrument().timeframe().millis() < timeframe.millis() ? timeframe.merge(own) : own;
             for (int bar = 1; bar < candles.size(); bar++) {
                 net.merge(
                         Basket.period(timeframe, candles.time(bar), candles.offset(bar)),

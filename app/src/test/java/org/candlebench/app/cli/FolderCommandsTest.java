@@ -156,6 +156,15 @@ class FolderCommandsTest {
     }
 
     @Test
+    void anAnswerForOneFileLosesNoOther() throws IOException {
+        Files.writeString(folder.resolve("A.csv"), "date,close\n01/02/2024,5\n");
+        Files.writeString(folder.resolve("B.csv"), "date,close\n13/02/2024,5\n14/02/2024,6\n15/02/2024,7\n");
+        assertThat(Outcome.of("scan", "daily_factor", folder.toString(), "--date-order", "mdy")
+                        .out())
+                .contains("A,2024-01-02T", "B,2024-02-15T");
+    }
+
+    @Test
     void aFolderWithNothingToReadSaysWhy() throws IOException {
         assertThat(Outcome.of("scan", "daily_factor", folder.toString()).err()).contains("is an empty folder");
         Files.writeString(folder.resolve("a.csv"), "");

@@ -58,6 +58,10 @@ public final class Basket {
         return entries.get(symbol).name;
     }
 
+    public Instrument instrument(int symbol) {
+        return entries.get(symbol).instrument;
+    }
+
     /** A fresh copy. */
     public Candles candles(int symbol) {
         Entry entry = entries.get(symbol);

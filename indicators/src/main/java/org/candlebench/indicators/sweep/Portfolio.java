@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
@@ -23,8 +25,16 @@ import org.candlebench.indicators.internal.engine.Job;
  */
 final class Portfolio {
 
+    /** How many periods one symbol may follow another by, as across time zones or where a vendor dates its bars late. */
+    private static final int MOST_LAG = 25;
+
+    /** In standard errors. */
+    private static final double CLEAR_ECHO = 4;
+
+    private static final int PERIODS_PER_LAG = 4;
+
     /** What is kept of a symbol. The scores are by part, in the order of {@link Metric#all}. */
-    private record Member(double[][] scores, Holding holding, double commission) {}
+    private record Member(double[][] scores, Holding holding, double commission, double[] echoes) {}
 
     private final Basket basket;
     private final TradingRule rule;
@@ -54,8 +64,9 @@ final class Portfolio {
                 // The sweep has no score for it either.
             }
         });
-        double[] tuning = column(Part.TUNING, 0);
-        double[] holdOut = column(Part.HOLD_OUT, 0);
+        int run = Math.max(1, PERIODS_PER_LAG * longestLag());
+        double[] tuning = column(Part.TUNING, 0, run);
+        double[] holdOut = column(Part.HOLD_OUT, 0, run);
         double squares = DoubleStream.of(tuning).map(gain -> gain * gain).sum();
         Candles calendar = basket.calendar();
         return new Trial(
@@ -66,8 +77,8 @@ final class Portfolio {
                 new Holding(
                         median(member -> member.holding.position()),
                         median(member -> member.holding.profit()),
-                        Holding.confidence(holdOut, column(Part.HOLD_OUT, 1))),
-                (double) DoubleStream.of(column(Part.HOLD_OUT, 2))
+                        Holding.confidence(holdOut, column(Part.HOLD_OUT, 1, run))),
+                (double) DoubleStream.of(column(Part.HOLD_OUT, 2, 1))
                         .filter(entries -> entries > 0)
                         .count(),
                 squares > 0 ? Math.max(1, Math.min(members.size(), risksApart * risksApart / squares)) : 1,
@@ -87,7 +98,8 @@ final class Portfolio {
                                 .toArray())
                         .toArray(double[][]::new),
                 holding,
-                Trial.commission(backtest.account().trades()));
+                Trial.commission(backtest.account().trades()),
+                echoes(IntStream.range(0, candles.size()).mapToDouble(run::gain).toArray()));
         synchronized (this) {
             members.add(member);
             risksApart += Math.sqrt(run.totals()[Part.TUNING.block()].squaredGain);
@@ -106,10 +118,38 @@ final class Portfolio {
                         Basket.period(timeframe, candles.time(bar), candles.offset(bar)), key -> new double[3]);
     }
 
-    private double[] column(Part part, int index) {
-        return periods.get(part.block()).values().stream()
-                .mapToDouble(sums -> sums[index])
+    /** One of the sums, oldest first, over runs of so many periods. */
+    private double[] column(Part part, int index, int run) {
+        double[] all = new TreeMap<>(periods.get(part.block()))
+                .values().stream().mapToDouble(sums -> sums[index]).toArray();
+        double[] runs = new double[(all.length + run - 1) / run];
+        IntStream.range(0, all.length).forEach(period -> runs[period / run] += all[period]);
+        return runs;
+    }
+
+    /** The longest delay at which the symbols together echo their gains clearly more than each does by itself; else 0. */
+    private int longestLag() {
+        double[] all = Stream.of(Part.values())
+                .flatMapToDouble(part -> DoubleStream.of(column(part, 0, 1)))
                 .toArray();
+        double[] together = echoes(all);
+        return IntStream.range(1, together.length)
+                .filter(lag ->
+                        together[lag] - median(member -> member.echoes[lag]) > CLEAR_ECHO / Math.sqrt(all.length))
+                .max()
+                .orElse(0);
+    }
+
+    /** The autocorrelations, by lag. */
+    private static double[] echoes(double[] gains) {
+        double mean = Statistics.mean(gains);
+        double[] sums = new double[MOST_LAG + 1];
+        for (int lag = 0; lag <= MOST_LAG; lag++) {
+            for (int bar = lag; bar < gains.length; bar++) {
+                sums[lag] += (gains[bar] - mean) * (gains[bar - lag] - mean);
+            }
+        }
+        return DoubleStream.of(sums).map(sum -> sum / sums[0]).toArray();
     }
 
     private double median(ToDoubleFunction<Member> value) {

@@ -109,6 +109,20 @@ class BasketTest {
                 .isCloseTo(single.holding().confidence(), within(1e-9));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 20})
+    void copiesThatAreDatedDaysApartAreAboutOneSymbol(int count) {
+        Candles one = Walk.NORMAL.candles(5000, 0, 0, 1);
+        List<Candles> lagging = IntStream.range(0, count)
+                .mapToObj(lag -> one.withTimes(
+                        LongStream.range(0, 5000).map(day -> (day + lag) * DAY).toArray()))
+                .toList();
+        Assessment together = assess(lagging, FREE);
+        assertThat(together.independentSymbols()).isLessThan(1.5);
+        assertThat(together.holding().confidence())
+                .isLessThan(Math.max(0.5, assess(List.of(one), FREE).holding().confidence()) + 0.05);
+    }
+
     @Test
     void unrelatedSymbolsShowAnEdgeThatIsTooWeakToShowOnOne() {
         List<Candles> symbols = IntStream.range(0, 40)

@@ -89,6 +89,7 @@ final class BenchView extends BorderPane {
                     SplitPane both = new SplitPane(
                             new WatchlistPanel(
                                     list,
+                                    bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF),
                                     id -> bench.sweep().change(old -> old.withStudy(id)),
                                     () -> model.selected.get().ifPresent(model::adjust)),
                             studies);

@@ -156,7 +156,10 @@ final class Exports {
                     settings,
                     bench.sweep().ruleFor(indicator),
                     sweptBy(bench),
-                    chart.mergedTo(),
+                    bench.watchlist()
+                            .filter(list -> bench.sweep().sweepsAll())
+                            .map(WatchlistModel::mergedTo)
+                            .orElse(chart.mergedTo()),
                     File.separatorChar == '\\'));
             model.messages.notice(Texts.of("export.command_copied"));
         } catch (IOException failure) {

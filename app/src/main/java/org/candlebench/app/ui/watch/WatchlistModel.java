@@ -35,6 +35,8 @@ import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.LatestRequest;
 import org.candlebench.app.ui.common.LatestTask;
 import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.Drawing;
 import org.candlebench.app.workspace.ListState;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.indicators.Indicator;
@@ -64,6 +66,7 @@ public final class WatchlistModel implements AutoCloseable {
     private final LatestTask screening = new LatestTask("screen");
     private final LatestTask merging = new LatestTask("merge");
     private final LatestRequest<List<String>> comparing;
+    private final long shortest;
     private Optional<Screening> asked = Optional.empty();
     private Optional<Timeframe> mergedTo = Optional.empty();
 
@@ -82,6 +85,12 @@ public final class WatchlistModel implements AutoCloseable {
                     .toList();
             return () -> chart.compared().set(lines);
         });
+        shortest = IntStream.range(0, list.basket().size())
+                .mapToLong(
+                        symbol -> list.basket().instrument(symbol).timeframe().millis())
+                .min()
+                .orElseThrow();
+        chart.editor().content().addListener((property, old, now) -> followDrawings(old, now));
         rows.setAll(IntStream.range(0, list.basket().size())
                 .mapToObj(symbol -> Row.unread(list.basket().name(symbol)))
                 .toList());
@@ -98,6 +107,11 @@ public final class WatchlistModel implements AutoCloseable {
     /** The symbols on the chart's timeframe; empty while they are being merged to it. */
     public ReadOnlyObjectProperty<Optional<Basket>> basket() {
         return basket;
+    }
+
+    /** The chart's timeframe, if any symbol has shorter bars. */
+    public Optional<Timeframe> mergedTo() {
+        return mergedTo;
     }
 
     public int size() {
@@ -234,6 +248,17 @@ public final class WatchlistModel implements AutoCloseable {
         });
     }
 
+    /** An undo must not change a drawing out of sight. */
+    private void followDrawings(Content old, Content now) {
+        Stream.concat(old.drawings().stream(), now.drawings().stream())
+                .filter(drawing ->
+                        old.drawings().contains(drawing) != now.drawings().contains(drawing))
+                .map(Drawing::symbol)
+                .filter(symbol -> list.find(symbol).isPresent())
+                .findFirst()
+                .ifPresent(this::open);
+    }
+
     private void followChart() {
         List<String> others = state.get().compared().stream()
                 .filter(name -> !name.equals(chart.symbol()))
@@ -244,7 +269,7 @@ public final class WatchlistModel implements AutoCloseable {
         } else {
             comparing.want(others, chart.bars());
         }
-        Optional<Timeframe> wanted = chart.mergedTo();
+        Optional<Timeframe> wanted = Optional.of(chart.bars().timeframe()).filter(shown -> shown.millis() > shortest);
         if (!wanted.equals(mergedTo)) {
             mergedTo = wanted;
             basket.set(wanted.isEmpty() ? Optional.of(list.basket()) : Optional.empty());

@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -48,8 +49,9 @@ public final class WatchlistPanel extends VBox {
     private final WatchlistModel model;
     private final TableView<Row> table;
 
-    /** {@code pickStudy} chooses the strategy by its study's id. */
-    public WatchlistPanel(WatchlistModel model, LongConsumer pickStudy, Runnable importOptions) {
+    /** {@code pickStudy} chooses the strategy by its study's id. The rows do not follow a feed, and say so while one is {@code playing}. */
+    public WatchlistPanel(
+            WatchlistModel model, ObservableValue<Boolean> playing, LongConsumer pickStudy, Runnable importOptions) {
         super(4);
         this.model = model;
         getStyleClass().add("watchlist");
@@ -61,13 +63,18 @@ public final class WatchlistPanel extends VBox {
         addColumns();
         table.setItems(model.shown());
         model.shown().comparatorProperty().bind(table.comparatorProperty());
-        table.opacityProperty().bind(model.cancelled.map(dim -> dim ? 0.6 : 1));
+        table.opacityProperty()
+                .bind(model.cancelled
+                        .or(BooleanExpression.booleanExpression(playing))
+                        .map(dim -> dim ? 0.5 : 1));
         table.setMinHeight(90);
         followSelection();
         getChildren()
                 .addAll(
                         Controls.row(Controls.sized(150, filter), Controls.growing(strategy(pickStudy))),
                         Controls.growing(table),
+                        Controls.shownWhen(
+                                playing, Controls.paragraph(Texts.of("watch.not_fed"), "problem", "small-text")),
                         progress(),
                         unread(importOptions));
     }

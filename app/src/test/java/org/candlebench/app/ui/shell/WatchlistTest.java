@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import org.candlebench.app.Fixtures;
+import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.feed.SampleMarket;
 import org.candlebench.app.files.CandleReader;
 import org.candlebench.app.files.options.ReadOptions;
@@ -21,6 +23,7 @@ import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
+import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Backtest;
 import org.candlebench.indicators.sweep.BasketScore;
@@ -68,6 +71,11 @@ class WatchlistTest extends WindowTests {
                 .containsExactly("SIM-A");
         click(at(find("#chart"), 0.5, 0.3));
         assertThat(get(() -> chart().editor().selectedDrawing().get())).isZero();
+
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        awaitSymbol("SIM-A");
+        keys(KeyCode.DOWN);
+        awaitSymbol("SIM-B");
 
         TableView<?> table = find("#watchlist");
         run(() -> sortDown(table, 1));
@@ -140,6 +148,26 @@ class WatchlistTest extends WindowTests {
         waitFor("the reason", () -> breadth().problem().orElse("").startsWith("This line needs breadth data"));
         assertThat(get(() -> breadth().track(AdvanceDeclineLine.VALUES).get(1299)))
                 .isNaN();
+    }
+
+    @Test
+    void symbolsOfOtherTimeframesAreListedOnTheChartsWhichOutlastsThem() throws IOException {
+        Candles hourly = Fixtures.of(SampleFile.COIN).first(2400);
+        Fixtures.write(market.resolve("SIM-AA.csv"), Timeframe.parse("1w").merge(candles("SIM-A")));
+        Fixtures.write(market.resolve("ZZ.csv"), hourly);
+        menu("reload");
+        double change = hourly.close()[2399] / hourly.close()[2375] - 1;
+        waitFor(
+                "a day's change",
+                () -> bench().watchlist()
+                        .filter(list -> list.size() == 14 && list.rows().get(13).change() == change)
+                        .isPresent());
+        choose("#timeframe", "1w");
+        for (String symbol : List.of("SIM-AA", "SIM-B")) {
+            run(() -> bench().watchlist().orElseThrow().step(1));
+            awaitSymbol(symbol);
+        }
+        assertThat(get(() -> chart().bars().timeframe())).hasToString("1w");
     }
 
     private StudyData breadth() {

@@ -61,6 +61,10 @@ public final class ChartModel implements AutoCloseable {
     private final Consumer<Snapshot> toWindow = Threads.latestOnly(Platform::runLater, this::show);
     private final Consumer<Runnable> openings = Threads.latestOnly(worker, Runnable::run);
     private volatile Subject inSession;
+
+    /** The longer timeframe that the user chose. It outlasts a symbol whose own bars are that long. */
+    private Optional<Timeframe> chosen;
+
     private IntConsumer onBarPicked = bar -> {};
     private Consumer<String> onNotice = text -> {};
 
@@ -80,7 +84,8 @@ public final class ChartModel implements AutoCloseable {
                                         > traits.timeframe().millis()
                         ? view.timeframe()
                         : traits.timeframe());
-        type.set(view.type() != null ? view.type() : traits.line() ? ChartType.LINE : ChartType.CANDLES);
+        chosen = mergedTo();
+        type.set(view.type() != null ? view.type() : usualType(traits));
         paneWeights.putAll(view.paneWeights());
         paneRanges.putAll(view.paneRanges());
         session = new Session(
@@ -109,6 +114,7 @@ public final class ChartModel implements AutoCloseable {
         Consumer<Timeframe> timeframes = Threads.latestOnly(worker, session::setTimeframe);
         timeframe.addListener((property, old, now) -> {
             paneRanges.clear();
+            chosen = mergedTo();
             timeframes.accept(now);
         });
     }
@@ -140,7 +146,7 @@ public final class ChartModel implements AutoCloseable {
 
     /** Goes over to other bars, which are fetched in the background. The studies stay, and so does a longer timeframe. */
     public void open(Supplier<Subject> other) {
-        Optional<Timeframe> longer = mergedTo();
+        Optional<Timeframe> longer = chosen;
         openings.accept(() -> {
             Subject next = other.get();
             Timeframe own = next.traits().timeframe();
@@ -290,8 +296,11 @@ public final class ChartModel implements AutoCloseable {
         if (!worker.isShutdown() && !next.subject.equals(subject.get())) {
             editor.selectedDrawing().set(0);
             paneRanges.clear();
+            type.set(type.get() == usualType(traits()) ? usualType(next.subject.traits()) : type.get());
+            Optional<Timeframe> kept = chosen;
             subject.set(next.subject);
             timeframe.set(snapshot.bars().timeframe());
+            chosen = kept;
             navigator.switchTo(snapshot.bars());
             data.set(snapshot);
             logScale.set(logScale.get() && lowestPrice() > 0);
@@ -305,6 +314,10 @@ public final class ChartModel implements AutoCloseable {
             }
             data.set(snapshot);
         }
+    }
+
+    private static ChartType usualType(Traits traits) {
+        return traits.line() ? ChartType.LINE : ChartType.CANDLES;
     }
 
     private double lowestPrice() {
