@@ -37,12 +37,12 @@ public final class Screener {
             double close,
             int decimals,
             double change,
-            double[] recent,
+            List<Double> recent,
             Optional<Result> result,
             String problem) {
         /** A symbol whose turn has not come. */
         public static Row unread(String symbol) {
-            return new Row(symbol, new Moment(0, 0), Double.NaN, 0, Double.NaN, new double[0], Optional.empty(), "");
+            return new Row(symbol, new Moment(0, 0), Double.NaN, 0, Double.NaN, List.of(), Optional.empty(), "");
         }
     }
 
@@ -58,7 +58,7 @@ public final class Screener {
             double tuningProfit,
             double holdOutProfit,
             int trades,
-            double[] equity,
+            List<Double> equity,
             double holdOutShare) {}
 
     private Screener() {}
@@ -110,9 +110,9 @@ public final class Screener {
                 1 - backtest.holdOutStart() / (double) equity.length);
     }
 
-    private static double[] sampled(double[] values, int from, double less) {
+    private static List<Double> sampled(double[] values, int from, double less) {
         return IntStream.range(0, POINTS)
-                .mapToDouble(point -> values[from + (int) ((values.length - 1L - from) * point / (POINTS - 1))] - less)
-                .toArray();
+                .mapToObj(point -> values[from + (int) ((values.length - 1L - from) * point / (POINTS - 1))] - less)
+                .toList();
     }
 }

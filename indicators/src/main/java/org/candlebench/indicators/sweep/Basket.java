@@ -158,14 +158,15 @@ public final class Basket {
                                 name,
                                 MOST_BARS));
             }
-            ByteBuffer bytes = Store.buffer(bytes(bars, hasOffsets));
+            byte[] packed = new byte[bytes(bars, hasOffsets)];
+            ByteBuffer bytes = Store.view(packed);
             bytes.asLongBuffer().put(times);
             DoubleBuffer doubles = bytes.asDoubleBuffer().position(bars);
             Stream.of(Field.values()).map(candles::column).forEach(doubles::put);
             if (hasOffsets) {
                 bytes.position(bytes(bars, false)).asIntBuffer().put(offsets);
             }
-            keep(new Entry(name, candles.instrument(), bars, hasOffsets, store.put(bytes)), times);
+            keep(new Entry(name, candles.instrument(), bars, hasOffsets, store.put(packed)), times);
             return this;
         }
 

@@ -1,6 +1,5 @@
 package org.candlebench.indicators.sweep;
 
-import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +21,7 @@ final class Medians {
     final Map<String, String> leftOut;
 
     private final int cells;
-    private final int metrics;
+    private final List<Metric> metrics;
 
     /** By metric, part and cell, as in a symbol's {@link #row}. */
     private final double[] medians;
@@ -40,8 +39,8 @@ final class Medians {
         this.basket = basket;
         this.leftOut = leftOut;
         this.cells = cells;
-        metrics = metrics(account).size();
-        medians = new double[2 * metrics * cells];
+        metrics = metrics(account);
+        medians = new double[2 * metrics.size() * cells];
         symbols = new double[2 * cells];
         gaining = new double[2 * cells];
         int width = Math.min(medians.length, Math.max(64, Math.min(512, CHUNK / Math.max(1, rows.size()))));
@@ -55,11 +54,11 @@ final class Medians {
     }
 
     /** One symbol's scores, as they are stored. */
-    static ByteBuffer row(Scores scores) {
+    static byte[] row(Scores scores) {
         List<Metric> kept = metrics(scores.hasAccount());
         int cells = scores.grid().size();
-        ByteBuffer bytes = Store.buffer(2L * kept.size() * cells * Double.BYTES);
-        DoubleBuffer row = bytes.asDoubleBuffer();
+        byte[] bytes = new byte[2 * kept.size() * cells * Double.BYTES];
+        DoubleBuffer row = Store.view(bytes).asDoubleBuffer();
         for (Part part : Part.values()) {
             for (int cell = 0; cell < cells; cell++) {
                 Totals totals = scores.totals(cell, scores.span(part)).orElse(null);
@@ -76,10 +75,7 @@ final class Medians {
         if (metric instanceof BasketScore) {
             return metric == BasketScore.SYMBOLS ? symbols[at] : gaining[at] / symbols[at];
         }
-        int place = metric instanceof Score score
-                ? score.ordinal()
-                : Score.values().length + ((AccountScore) metric).ordinal();
-        return medians[2 * Objects.checkIndex(place, metrics) * cells + at];
+        return medians[2 * metrics.indexOf(metric) * cells + at];
     }
 
     private static List<Metric> metrics(boolean account) {

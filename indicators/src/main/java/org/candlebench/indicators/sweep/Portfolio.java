@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,8 +35,9 @@ final class Portfolio {
 
     private static final int PERIODS_PER_LAG = 4;
 
-    /** What is kept of a symbol. The scores are by part, in the order of {@link Metric#all}. */
-    private record Member(double[][] scores, Holding holding, double commission, double[] echoes) {}
+    /** What is kept of a symbol.  */
+    private record Member(
+            Map<Part, Map<Metric, Double>> scores, Holding holding, double commission, IntToDoubleFunction echo) {}
 
     private final Basket basket;
     private final TradingRule rule;
@@ -71,7 +74,7 @@ final class Portfolio {
         Candles calendar = basket.calendar();
         return new Trial(
                 (part, metric) -> median(
-                        member -> member.scores[part.block()][Metric.all().indexOf(metric)]),
+                        member -> member.scores.getOrDefault(part, Map.of()).getOrDefault(metric, Double.NaN)),
                 part -> part == Part.TUNING ? tuning : holdOut,
                 calendar.barsPerYear() * (tuning.length + holdOut.length) / calendar.size(),
                 new Holding(
@@ -91,15 +94,18 @@ final class Portfolio {
         Span later = Span.of(Part.HOLD_OUT, rule, candles);
         Holding holding =
                 later.from() < later.to() ? Holding.of(run, later) : new Holding(Double.NaN, Double.NaN, Double.NaN);
+        double[] echoes =
+                echoes(IntStream.range(0, candles.size()).mapToDouble(run::gain).toArray());
         Member member = new Member(
                 Stream.of(Part.values())
-                        .map(part -> Metric.all().stream()
-                                .mapToDouble(metric -> backtest.get(part, metric))
-                                .toArray())
-                        .toArray(double[][]::new),
+                        .collect(Collectors.toMap(
+                                part -> part,
+                                part -> Metric.all().stream()
+                                        .collect(Collectors.toMap(
+                                                metric -> metric, metric -> backtest.get(part, metric))))),
                 holding,
                 Trial.commission(backtest.account().trades()),
-                echoes(IntStream.range(0, candles.size()).mapToDouble(run::gain).toArray()));
+                lag -> echoes[lag]);
         synchronized (this) {
             members.add(member);
             risksApart += Math.sqrt(run.totals()[Part.TUNING.block()].squaredGain);
@@ -134,8 +140,8 @@ final class Portfolio {
                 .toArray();
         double[] together = echoes(all);
         return IntStream.range(1, together.length)
-                .filter(lag ->
-                        together[lag] - median(member -> member.echoes[lag]) > CLEAR_ECHO / Math.sqrt(all.length))
+                .filter(lag -> together[lag] - median(member -> member.echo.applyAsDouble(lag))
+                        > CLEAR_ECHO / Math.sqrt(all.length))
                 .max()
                 .orElse(0);
     }

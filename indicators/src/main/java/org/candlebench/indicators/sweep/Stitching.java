@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.internal.broker.Conditions;
@@ -15,7 +16,7 @@ import org.candlebench.indicators.internal.strategy.Strategy;
 /** Trades the picks of a {@link WalkForward} in one account. */
 final class Stitching {
     /** The equity at each close, and the market beside it. */
-    record Result(double[] equity, Holding holding) {}
+    record Result(IntToDoubleFunction equity, Holding holding) {}
 
     private final Scores scores;
     private final List<WalkForward.Fold> folds;
@@ -59,7 +60,8 @@ final class Stitching {
                     System.arraycopy(positions, fold.from() - 1, stitched, fold.from() - 1, fold.to() - fold.from()));
         });
         Run run = new RuleRun(stitched, plan);
-        return new Result(run.account().equity(), Holding.of(run, tested));
+        double[] equity = run.account().equity();
+        return new Result(bar -> equity[bar], Holding.of(run, tested));
     }
 
     /**
@@ -108,7 +110,7 @@ final class Stitching {
         }
         double[] closes = plan.candles().close();
         return new Result(
-                equity,
+                bar -> equity[bar],
                 Holding.of(position, tested, bar -> Holding.change(equity, bar), bar -> Holding.change(closes, bar)));
     }
 

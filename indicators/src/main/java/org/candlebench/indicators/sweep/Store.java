@@ -19,7 +19,15 @@ final class Store {
     private static final Cleaner CLEANER = Cleaner.create();
 
     /** Where a run is kept. */
-    record Place(@Nullable ByteBuffer bytes, long position) {}
+    static final class Place {
+        private final byte @Nullable [] bytes;
+        private final long position;
+
+        private Place(byte @Nullable [] bytes, long position) {
+            this.bytes = bytes;
+            this.position = position;
+        }
+    }
 
     private long room;
     private long end;
@@ -33,43 +41,42 @@ final class Store {
         room = heapBytes;
     }
 
-    static ByteBuffer buffer(long bytes) {
-        return ByteBuffer.allocate(Math.toIntExact(bytes)).order(ByteOrder.nativeOrder());
+    static ByteBuffer view(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
     }
 
-    /** Takes a whole {@link #buffer}, which must not change afterwards. */
-    synchronized Place put(ByteBuffer bytes) {
-        if (bytes.capacity() <= room) {
-            room -= bytes.capacity();
+    /** The bytes must not change afterwards. */
+    synchronized Place put(byte[] bytes) {
+        if (bytes.length <= room) {
+            room -= bytes.length;
             return new Place(bytes, 0);
         }
         try {
             RandomAccessFile out = file == null ? open() : file;
             out.seek(end);
-            out.write(bytes.array());
-            end += bytes.capacity();
-            return new Place(null, end - bytes.capacity());
+            out.write(bytes);
+            end += bytes.length;
+            return new Place(null, end - bytes.length);
         } catch (IOException failure) {
             throw explain(failure);
         }
     }
 
     ByteBuffer get(Place place, int from, int length) {
-        ByteBuffer held = place.bytes;
-        if (held != null) {
-            return ByteBuffer.wrap(held.array(), from, length).slice().order(ByteOrder.nativeOrder());
+        if (place.bytes != null) {
+            return view(place.bytes).slice(from, length).order(ByteOrder.nativeOrder());
         }
-        ByteBuffer read = buffer(length);
+        byte[] read = new byte[length];
         synchronized (this) {
             try {
                 RandomAccessFile in = Objects.requireNonNull(file);
                 in.seek(place.position + from);
-                in.readFully(read.array());
+                in.readFully(read);
             } catch (IOException failure) {
                 throw explain(failure);
             }
         }
-        return read;
+        return view(read);
     }
 
     /** Windows deletes no open file, so there it goes when the store does. */

@@ -33,7 +33,9 @@ public final class WalkForward {
     private WalkForward(Scores scores, List<Fold> folds, Stitching.Result stitched) {
         this.scores = scores;
         this.folds = folds;
-        equity = stitched.equity();
+        equity = IntStream.range(0, scores.candles().size())
+                .mapToDouble(stitched.equity())
+                .toArray();
         holding = stitched.holding();
         buyAndHold =
                 Account.buyAndHold(scores.candles(), equity[0], folds.get(0).from());

@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.watch;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +26,8 @@ final class SmallLine extends Pane {
     }
 
     /** {@code shaded} is the share of it, at the right, that is set apart. */
-    void show(double[] values, double shaded) {
+    void show(List<Double> points, double shaded) {
+        double[] values = points.stream().mapToDouble(Double::doubleValue).toArray();
         double width = getPrefWidth();
         double height = getPrefHeight();
         DoubleSummaryStatistics range =

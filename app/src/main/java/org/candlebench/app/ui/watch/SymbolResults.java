@@ -1,5 +1,6 @@
 package org.candlebench.app.ui.watch;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -73,7 +74,7 @@ public final class SymbolResults extends VBox {
             super.updateItem(row, empty);
             Optional<Screener.Result> result = Optional.ofNullable(row).flatMap(Row::result);
             line.show(
-                    result.map(Screener.Result::equity).orElse(new double[0]),
+                    result.map(Screener.Result::equity).orElse(List.of()),
                     result.map(Screener.Result::holdOutShare).orElse(0.0));
             setText(row == null ? null : row.symbol());
             setGraphic(line);

@@ -246,7 +246,7 @@ public final class WatchlistPanel extends VBox {
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
-            line.show(row == null ? new double[0] : row.recent(), 0);
+            line.show(row == null ? List.of() : row.recent(), 0);
             setGraphic(line);
         }
     }
