@@ -146,7 +146,8 @@ public final class ReportView extends VBox {
                         outcome.indicator().description().title(),
                         Formats.fixed(outcome.overlay().capital(), 0),
                         MapsPicture.costs(outcome.indicator(), rule),
-                        rule.isLongOnly() ? Texts.of("sweep.picture_long") : "")
+                        rule.isLongOnly() ? Texts.of("sweep.picture_long") : "",
+                        rule.warmUp() > 0 ? Texts.of("sweep.picture_warm_up", rule.warmUp()) : "")
                 + model.chart.data().get().studies().values().stream()
                         .filter(study -> study.indicator().equals(outcome.indicator()))
                         .flatMap(study -> study.place().stream())
