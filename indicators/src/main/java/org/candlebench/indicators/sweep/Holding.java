@@ -16,15 +16,16 @@ public record Holding(double position, double profit, double confidence) {
     private static final int LEAST_LOSING_BARS = 10;
 
     static Holding of(double position, Span span, IntToDoubleFunction gain, IntToDoubleFunction marketMove) {
-        IntToDoubleFunction held = bar -> position * marketMove.applyAsDouble(bar);
-        return new Holding(
-                position,
-                span.bars().mapToDouble(held).reduce(1, (equity, move) -> Math.max(0, equity * (1 + move))) - 1,
-                confidence(
-                        span.bars().mapToDouble(gain).toArray(),
-                        span.bars()
-                                .mapToDouble(bar -> gain.applyAsDouble(bar) - held.applyAsDouble(bar))
-                                .toArray()));
+        double[] gains = new double[span.to() - span.from()];
+        double[] beyond = new double[gains.length];
+        double equity = 1;
+        for (int i = 0; i < gains.length; i++) {
+            double held = position * marketMove.applyAsDouble(span.from() + i);
+            gains[i] = gain.applyAsDouble(span.from() + i);
+            beyond[i] = gains[i] - held;
+            equity = Math.max(0, equity * (1 + held));
+        }
+        return new Holding(position, equity - 1, confidence(gains, beyond));
     }
 
     /** Where the mean position is known only within bounds, the bound that is harder to beat. */
@@ -40,7 +41,11 @@ public record Holding(double position, double profit, double confidence) {
     /** What has hardly ever lost has not shown how large its losses are, and gets even odds at best. */
     static double confidence(double[] gains, double[] beyondHolding) {
         double confidence = Statistics.meanAboveZero(beyondHolding);
-        return DoubleStream.of(gains).filter(gain -> gain < 0).count() < LEAST_LOSING_BARS
+        return DoubleStream.of(gains)
+                                .filter(gain -> gain < 0)
+                                .limit(LEAST_LOSING_BARS)
+                                .count()
+                        < LEAST_LOSING_BARS
                 ? Math.min(0.5, confidence)
                 : confidence;
     }
