@@ -172,7 +172,6 @@ final class Exports {
         CompletableFuture.runAsync(executor::shutdown, executor).join();
     }
 
-    /** A command needs a file, and a sample is inside the app until it is written out. */
     /** What the maps are of, as a source with a path. */
     private DataSource sweptBy(Bench bench) throws IOException {
         DataSource source = bench.source();
@@ -189,6 +188,7 @@ final class Exports {
                 .orElse(whole);
     }
 
+    /** A command needs a file, and a sample is inside the app until it is written out. */
     private Path fileOf(DataSource source) throws IOException {
         SampleFile sample = source.sample();
         if (sample == null) {

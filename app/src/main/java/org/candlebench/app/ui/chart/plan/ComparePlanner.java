@@ -29,6 +29,10 @@ final class ComparePlanner {
     private ComparePlanner() {}
 
     static void add(ChartModel model, Palette palette, PanePlan price) {
+        List<Comparison> others = model.compared().get();
+        if (others.isEmpty()) {
+            return;
+        }
         BarSeries bars = model.bars();
         Viewport view = model.navigator().viewport().get();
         Track close = bars.track(Field.CLOSE);
@@ -37,10 +41,6 @@ final class ComparePlanner {
                 .findFirst()
                 .orElse(0);
         double base = close.get(left);
-        List<Comparison> others = model.compared().get();
-        if (others.isEmpty()) {
-            return;
-        }
         if (!(base > 0)) {
             price.legend.add((bar, pointed) -> List.of(new Word(Texts.of("chart.no_percent"), palette.muted())));
             return;
