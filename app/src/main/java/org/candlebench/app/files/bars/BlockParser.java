@@ -104,13 +104,13 @@ final class BlockParser {
 
     private @Nullable String readPrices(Row row) {
         for (int i = 0; i < layout.prices.length; i++) {
-            values[i] = Numbers.parse(row.cell(layout.prices[i]), layout.decimal);
+            values[i] = row.number(layout.prices[i], layout.decimal);
             if (values[i] == Numbers.UNREADABLE) {
                 return CandleFileException.quote(row.cell(layout.prices[i])) + " for a price";
             }
         }
         int extra = Math.max(layout.declines, layout.adjustedClose);
-        double other = extra < 0 ? 0 : Numbers.parse(row.cell(extra), layout.decimal);
+        double other = extra < 0 ? 0 : row.number(extra, layout.decimal);
         if (other == Numbers.UNREADABLE) {
             return CandleFileException.quote(row.cell(extra)) + " for a number";
         }
@@ -125,7 +125,7 @@ final class BlockParser {
 
     /** A cell too many or too few may have moved the others, or cut a number short. */
     private @Nullable String shapeProblem(Row row, boolean last) {
-        int cells = row.cells().length;
+        int cells = row.width();
         if (cells > layout.widest
                 && row.filled() > layout.widest
                 && (!isBounded() || Numbers.isNumber(row.cell(layout.widest)))) {
@@ -144,7 +144,7 @@ final class BlockParser {
     }
 
     private double volume(Row row, int column) {
-        double volume = column < 0 ? Double.NaN : Numbers.parse(row.cell(column), layout.decimal);
+        double volume = column < 0 ? Double.NaN : row.number(column, layout.decimal);
         if (volume == Numbers.UNREADABLE) {
             faults.badVolume.add(row.line());
         }

@@ -1,5 +1,6 @@
 package org.candlebench.app.files.cells;
 
+import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.report.Limits;
 
 /**
@@ -18,6 +19,15 @@ public record Row(int line, String[] cells) {
     /** Empty beyond the row's end. */
     public String cell(int column) {
         return column < cells.length ? cells[column] : "";
+    }
+
+    /** A cell as {@link Numbers#parse} reads it. */
+    public double number(int column, DecimalMark decimal) {
+        return Numbers.parse(cell(column), decimal);
+    }
+
+    public int width() {
+        return cells.length;
     }
 
     /** The number of cells up to the last that holds something. */

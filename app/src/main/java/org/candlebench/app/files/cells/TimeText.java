@@ -32,6 +32,7 @@ public final class TimeText {
     private int halfDay;
     private int millis;
     private int offset;
+    private boolean zoned;
     private @Nullable ZoneId region;
 
     /** Whether the cell is a date. If so, {@link #stamp} and {@link #offset} describe it. */
@@ -86,6 +87,11 @@ public final class TimeText {
                 .getTotalSeconds();
     }
 
+    /** Whether the last time named its zone or offset. */
+    public boolean hasZone() {
+        return zoned || region != null;
+    }
+
     /** Whether the last date came with a time other than midnight. */
     public boolean hasTimeOfDay() {
         return millis > 0;
@@ -117,6 +123,7 @@ public final class TimeText {
         halfDay = NONE;
         millis = NONE;
         offset = 0;
+        zoned = false;
         region = null;
         if (cell.length() > LONGEST) {
             return false;
@@ -230,6 +237,7 @@ public final class TimeText {
     }
 
     private boolean zoneOffset(int sign) {
+        zoned = true;
         int start = ++at;
         long value = digits();
         long hours = at - start > 2 ? value / 100 : value;
@@ -248,11 +256,13 @@ public final class TimeText {
             at++;
         }
         if (at == start + 1 && (text.charAt(start) == 'T' || text.charAt(start) == 'Z')) {
+            zoned |= text.charAt(start) == 'Z';
             return true;
         }
         String word = Words.key(text.substring(start, at));
         Integer month = Words.number("month", word);
         Integer zone = Words.number("zone", word);
+        zoned |= zone != null || word.equals("utc") || word.equals("gmt");
         if (month != null && namedMonth == 0 && count < 3) {
             namedMonth = month;
         } else if (zone != null) {

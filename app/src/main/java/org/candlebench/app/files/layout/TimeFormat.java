@@ -66,10 +66,12 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
         private final TimeText text = new TimeText();
         private final int first = date.get(0);
         private int offset;
+        private boolean zoned;
 
         /** A row's {@linkplain Stamps stamp}, or for an epoch the bits of its count; else {@link Stamps#INVALID}. */
         public long read(Row row) {
             offset = 0;
+            zoned = kind == Kind.EPOCH;
             String cell = row.cell(first);
             long stamp = switch (kind) {
                 case TEXT -> written(cell);
@@ -94,11 +96,17 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
             return offset;
         }
 
+        /** Whether the last time read is an instant, and not just what some clock showed. */
+        public boolean hasZone() {
+            return zoned;
+        }
+
         private long written(String cell) {
             if (!text.read(cell)) {
                 return Stamps.INVALID;
             }
             offset = text.offset();
+            zoned = text.hasZone();
             return text.stamp();
         }
 
@@ -120,6 +128,7 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
             if (clockKind == Clock.TEXT) {
                 int millis = text.readTimeOfDay(cell);
                 offset = text.offset() != 0 ? text.offset() : offset;
+                zoned |= text.hasZone();
                 return millis;
             }
             double number = number(cell) * (clockKind == Clock.HOURS ? 100 : 1);

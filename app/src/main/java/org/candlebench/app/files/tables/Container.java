@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,17 @@ public final class Container implements Closeable {
     }
 
     public List<Table> tables(Path file) throws IOException {
-        Bytes plain = () -> Files.newInputStream(file);
+        return tables(file, Long.MAX_VALUE);
+    }
+
+    /** Of plain text, only the first {@code length} bytes are read. */
+    public List<Table> tables(Path file, long length) throws IOException {
+        Bytes plain = () -> length == Long.MAX_VALUE
+                ? Files.newInputStream(file)
+                : BoundedInputStream.builder()
+                        .setInputStream(Files.newInputStream(file))
+                        .setMaxCount(length)
+                        .get();
         if (!startsWith(plain.head(4), 'P', 'K', 3, 4)) {
             return tables("", plain.watched(Files.size(file), progress), 1);
         }

@@ -43,6 +43,11 @@ final class DelimitedTable implements Table {
     }
 
     @Override
+    public Optional<Iterator<Row>> rowsOf(String lines, int firstLine) throws IOException {
+        return Optional.of(separator().rows(lines, firstLine));
+    }
+
+    @Override
     public Blocks open() throws IOException {
         Lines lines = new Lines(new InputStreamReader(bytes.open(), charset));
         return new Blocks() {

@@ -26,6 +26,11 @@ public interface Table {
     /** Whether 1.234 should be read as a fraction when nothing else tells. */
     boolean presumesPoint() throws IOException;
 
+    /** The rows of whole lines that were added to the table's file; empty unless it is plain delimited text. */
+    default Optional<Iterator<Row>> rowsOf(String lines, int firstLine) throws IOException {
+        return Optional.empty();
+    }
+
     /** The date that a spreadsheet's day number 0 stands for. */
     default LocalDate dayZero() {
         return LocalDate.of(1899, 12, 30);
