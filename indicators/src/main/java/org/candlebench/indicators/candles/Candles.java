@@ -146,6 +146,11 @@ public final class Candles {
         return new Bar(open[index], high[index], low[index], close[index], volume()[index]);
     }
 
+    /** The bars merged within the {@linkplain Instrument#sessions sessions} of their instrument. NaN is passed over. */
+    public Candles mergedTo(Timeframe timeframe) {
+        return timeframe.merge(this, instrument().sessions());
+    }
+
     /** The first {@code count} bars. */
     public Candles first(int count) {
         if (Objects.checkIndex(count, size() + 1) == size()) {

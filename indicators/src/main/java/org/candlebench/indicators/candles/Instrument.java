@@ -13,7 +13,7 @@ import org.candlebench.indicators.IndicatorException;
  * @param name may be empty
  * @param tick the least change of price
  */
-public record Instrument(String name, Timeframe timeframe, double tick) {
+public record Instrument(String name, Timeframe timeframe, double tick, Sessions sessions) {
     private static final int MOST_DIGITS = 8;
     /** Many vendors keep prices as floats, which turns 1455.22 into 1455.219971. */
     private static final double FLOAT_NOISE = 1.2e-7;
@@ -25,7 +25,16 @@ public record Instrument(String name, Timeframe timeframe, double tick) {
         }
     }
 
-    /** A nameless one, as the bars {@code from} up to {@code to} show it. */
+    /** One whose days are the calendar's. */
+    public Instrument(String name, Timeframe timeframe, double tick) {
+        this(name, timeframe, tick, Sessions.CALENDAR);
+    }
+
+    public Instrument withSessions(Sessions others) {
+        return new Instrument(name, timeframe, tick, others);
+    }
+
+    /** A nameless one with the calendar's days, as the bars {@code from} up to {@code to} show it. */
     public static Instrument judgedBy(Candles candles, int from, int to) {
         double[] prices = Stream.of(candles.open(), candles.high(), candles.low(), candles.close())
                 .flatMapToDouble(column -> Arrays.stream(column, from, to))

@@ -73,16 +73,26 @@ public record Timeframe(int amount, Unit unit) {
 
     /** Whether a later bar still belongs to the period that began at {@code start}. */
     public boolean continues(long start, int startOffset, long time, int offset) {
-        long itsStart = periodStart(time, offset);
+        return isSamePeriod(start, startOffset, periodStart(time, offset), offset);
+    }
+
+    boolean isSamePeriod(long start, int startOffset, long itsStart, int offset) {
         // When the clocks go back the repeated hour is a new hour, but not a new day.
         boolean sameOnTheClock = itsStart + offset * 1000L == start + startOffset * 1000L;
         return itsStart <= start || (sameOnTheClock && millis() > HOUR);
     }
 
-    /** Merges bars into this timeframe. A merged bar takes its period's start as its time, and NaN is passed over. */
+    /**
+     * Merges bars into this timeframe by the calendar. A merged bar takes its period's start as its time, and NaN is passed over.
+     * {@link Candles#mergedTo} keeps to a market's sessions.
+     */
     public Candles merge(Candles candles) {
+        return merge(candles, Sessions.CALENDAR);
+    }
+
+    Candles merge(Candles candles, Sessions sessions) {
         Instrument own = candles.instrument();
-        int[] firsts = firstBars(candles);
+        int[] firsts = firstBars(candles, sessions);
         int count = firsts.length;
         long[] times = new long[count];
         int[] offsets = new int[count];
@@ -94,7 +104,7 @@ public record Timeframe(int amount, Unit unit) {
                 bar = bar.followedBy(candles.bar(next));
             }
             offsets[i] = candles.offset(firsts[i]);
-            times[i] = periodStart(candles.time(firsts[i]), offsets[i]);
+            times[i] = sessions.periodStart(this, candles.time(firsts[i]), offsets[i]);
             columns[0][i] = bar.open();
             columns[1][i] = bar.high();
             columns[2][i] = bar.low();
@@ -105,17 +115,20 @@ public record Timeframe(int amount, Unit unit) {
                 .withTimes(times)
                 .withOffsets(offsets)
                 .withInstrument(new Instrument(
-                        own.name(), millis() > own.timeframe().millis() ? this : own.timeframe(), own.tick()));
+                        own.name(),
+                        millis() > own.timeframe().millis() ? this : own.timeframe(),
+                        own.tick(),
+                        millis() >= DAY ? Sessions.CALENDAR : sessions.ofOpenings()));
     }
 
-    private int[] firstBars(Candles candles) {
+    private int[] firstBars(Candles candles, Sessions sessions) {
         IntStream.Builder firsts = IntStream.builder();
         long start = 0;
         int offset = 0;
         for (int bar = 0; bar < candles.size(); bar++) {
-            if (bar == 0 || !continues(start, offset, candles.time(bar), candles.offset(bar))) {
+            if (bar == 0 || !sessions.continues(this, start, offset, candles.time(bar), candles.offset(bar))) {
                 offset = candles.offset(bar);
-                start = periodStart(candles.time(bar), offset);
+                start = sessions.periodStart(this, candles.time(bar), offset);
                 firsts.add(bar);
             }
         }

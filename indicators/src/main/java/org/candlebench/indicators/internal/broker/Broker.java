@@ -72,10 +72,14 @@ public final class Broker {
         position.keepsTrades = true;
     }
 
-    /** Gives the coming bar's time, for the trades and the limits of a day. */
-    public void setClock(long time, int offsetSeconds) {
+    public boolean limitsDays() {
+        return filler.risk.limitsDays();
+    }
+
+    /** Gives the coming bar's time for the trades, and its session's date for the limits of a day. */
+    public void setClock(long time, long date) {
         filler.time = time;
-        filler.localTime = time + 1000L * offsetSeconds;
+        filler.date = date;
     }
 
     /** Goes through a bar. One with a missing price fills nothing. */
@@ -167,8 +171,8 @@ public final class Broker {
         }
         filler.price = target;
         follow(target);
-        if (reached && (reaches(target) || filler.risk.isHalted(filler.localTime))) {
-            if (filler.risk.isHalted(filler.localTime)) {
+        if (reached && (reaches(target) || filler.risk.isHalted(filler.date))) {
+            if (filler.risk.isHalted(filler.date)) {
                 filler.closeAll(
                         "Close Position (Max number of filled orders in one day)",
                         conditions.slipped(filler.price, -position.side()));
@@ -222,8 +226,8 @@ public final class Broker {
     }
 
     private void afterFill() {
-        filler.risk.countFill(filler.localTime);
-        if (filler.risk.isHalted(filler.localTime)) {
+        filler.risk.countFill(filler.date);
+        if (filler.risk.isHalted(filler.date)) {
             book.orders.clear();
         }
         book.changed = true;

@@ -158,7 +158,7 @@ public final class Desk {
                 !Double.isNaN(limit) ? limit : Double.isNaN(stop) ? conditions.slipped(filler.price, side) : stop;
         double units = Double.isNaN(quantity) ? defaultQuantity(expected) : quantity;
         if (!(units > 0 && units < Double.POSITIVE_INFINITY)
-                || filler.risk.isHalted(filler.localTime)
+                || filler.risk.isHalted(filler.date)
                 || !filler.affords(
                         side,
                         kind == Order.Kind.ENTRY ? units : units + Math.min(0, side * position.size()),

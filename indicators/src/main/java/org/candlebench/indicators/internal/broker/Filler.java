@@ -16,7 +16,7 @@ final class Filler {
 
     int bar = -1;
     long time;
-    long localTime;
+    long date;
 
     /** The value of the last order that the equity did not cover; NaN if there was none. */
     double unaffordable = Double.NaN;

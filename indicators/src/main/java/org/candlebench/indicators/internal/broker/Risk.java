@@ -3,8 +3,6 @@ package org.candlebench.indicators.internal.broker;
 /** The limits that a strategy sets itself. */
 public final class Risk {
 
-    private static final long DAY = 86_400_000;
-
     private int allowedSide;
     private double mostUnits = Double.POSITIVE_INFINITY;
     private double mostFillsADay = Double.POSITIVE_INFINITY;
@@ -30,15 +28,19 @@ public final class Risk {
         return side == -allowedSide ? 0 : Math.min(quantity, mostUnits - held);
     }
 
-    void countFill(long localTime) {
-        if (mostFillsADay < Double.POSITIVE_INFINITY) {
-            fills = Math.floorDiv(localTime, DAY) == day ? fills + 1 : 1;
-            day = Math.floorDiv(localTime, DAY);
+    boolean limitsDays() {
+        return mostFillsADay < Double.POSITIVE_INFINITY;
+    }
+
+    void countFill(long date) {
+        if (limitsDays()) {
+            fills = date == day ? fills + 1 : 1;
+            day = date;
         }
     }
 
-    boolean isHalted(long localTime) {
-        return fills >= mostFillsADay && Math.floorDiv(localTime, DAY) == day;
+    boolean isHalted(long date) {
+        return fills >= mostFillsADay && date == day;
     }
 
     Risk copy() {

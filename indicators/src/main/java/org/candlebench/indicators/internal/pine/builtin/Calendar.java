@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.candlebench.indicators.candles.Sessions;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.internal.pine.runtime.Fault;
 import org.candlebench.indicators.internal.pine.runtime.Machine;
@@ -36,17 +37,17 @@ public final class Calendar {
 
     @Row("int time: When the bar opened.")
     public static double time(Machine machine) {
-        return (double) machine.time;
+        return (double) sessions(machine).opened(machine.time);
     }
 
     @Row("int time_close: When the bar closes.")
     public static double timeClose(Machine machine) {
-        return (double) Periods.end(own(machine), machine.time, machine.offset);
+        return (double) Periods.end(own(machine), sessions(machine).opened(machine.time), machine.offset);
     }
 
-    @Row("int time_tradingday: The bar's date, as midnight UTC.")
+    @Row("int time_tradingday: The date of the bar's session, as midnight UTC.")
     public static double tradingDay(Machine machine) {
-        return (double) (Math.floorDiv(machine.time + machine.offset * 1000L, DAY) * DAY);
+        return (double) (sessions(machine).date(machine.time, machine.offset) * DAY);
     }
 
     /** The fields are the year, month, day, hour, minute, second, day of the week and week. */
@@ -135,20 +136,34 @@ public final class Calendar {
         return length.unit() == Timeframe.Unit.MONTH ? 2_628_003.0 * length.amount() : length.millis() / 1000.0;
     }
 
-    /** Remembers the last text that it read, which seldom changes. */
+    /** Remembers the last text that it read, and its period, which must not move when the clocks do. */
     public static final class Period extends State {
         private String text = "";
         private @Nullable Timeframe timeframe;
+        private boolean begun;
+        private long stamp;
+        private int offset;
+        private long opening;
 
         @Row("int time.__period(timeframe, closing)")
         public double next(Machine machine, @Nullable String wanted, boolean closing) {
             if (timeframe == null || !text.equals(wanted)) {
                 text = Strings.text(wanted);
                 timeframe = Periods.parse(text, own(machine));
+                begun = false;
             }
-            boolean longer = timeframe.millis() > own(machine).millis();
-            long start = longer ? timeframe.periodStart(machine.time, machine.offset) : machine.time;
-            return (double) (closing ? Periods.end(timeframe, start, machine.offset) : start);
+            Sessions sessions = sessions(machine);
+            if (timeframe.millis() <= own(machine).millis()) {
+                long opened = sessions.opened(machine.time);
+                return (double) (closing ? Periods.end(timeframe, opened, machine.offset) : opened);
+            }
+            if (!begun || !sessions.continues(timeframe, stamp, offset, machine.time, machine.offset)) {
+                begun = true;
+                offset = machine.offset;
+                stamp = sessions.periodStart(timeframe, machine.time, offset);
+                opening = sessions.opening(timeframe, machine.time, offset);
+            }
+            return (double) (closing ? Periods.end(timeframe, stamp, offset) + opening - stamp : opening);
         }
     }
 
@@ -166,11 +181,12 @@ public final class Calendar {
             if (!Strings.text(session).equals(text)) {
                 read(Strings.text(session), usualDays);
             }
-            long local = machine.time
+            long opened = sessions(machine).opened(machine.time);
+            long local = opened
                     + 1000L
                             * zone(machine, timezone)
                                     .getRules()
-                                    .getOffset(Instant.ofEpochMilli(machine.time))
+                                    .getOffset(Instant.ofEpochMilli(opened))
                                     .getTotalSeconds();
             long minute = Math.floorMod(local, DAY) / 60_000;
             boolean within = minutes.length == 0;
@@ -257,6 +273,10 @@ public final class Calendar {
 
     private static int number(Matcher found, int group) {
         return found.group(group) == null ? 0 : Integer.parseInt(found.group(group));
+    }
+
+    private static Sessions sessions(Machine machine) {
+        return machine.chart().instrument().sessions();
     }
 
     private static Timeframe own(Machine machine) {

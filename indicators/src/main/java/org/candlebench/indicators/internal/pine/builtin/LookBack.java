@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Sessions;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.internal.pine.program.Evaluator;
 import org.candlebench.indicators.internal.pine.program.Ir;
@@ -143,10 +144,12 @@ public final class LookBack {
         if (timeframe.millis() <= own.millis()) {
             return periods;
         }
+        Sessions sessions = candles.instrument().sessions();
         int bar = 0;
         for (int ended = 0; ended <= periods && bar + 1 < candles.size(); bar++) {
-            ended += timeframe.continues(
-                            candles.time(bar), candles.offset(bar), candles.time(bar + 1), candles.offset(bar + 1))
+            long start = sessions.periodStart(timeframe, candles.time(bar), candles.offset(bar));
+            ended += sessions.continues(
+                            timeframe, start, candles.offset(bar), candles.time(bar + 1), candles.offset(bar + 1))
                     ? 0
                     : 1;
         }

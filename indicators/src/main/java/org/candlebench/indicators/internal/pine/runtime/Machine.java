@@ -2,6 +2,7 @@ package org.candlebench.indicators.internal.pine.runtime;
 
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Sessions;
 import org.candlebench.indicators.internal.broker.Broker;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ public abstract class Machine extends State {
         offset = barOffset;
         index++;
         if (trades) {
-            broker.setClock(time, offset);
+            setClock();
             broker.advance(index, open, high, low, close);
         }
         step();
@@ -166,7 +167,12 @@ public abstract class Machine extends State {
         offset = candles.offset(bar);
         budget.startBar(this);
         if (trades) {
-            broker.setClock(time, offset);
+            setClock();
         }
+    }
+
+    private void setClock() {
+        Sessions sessions = chart.instrument().sessions();
+        broker.setClock(sessions.opened(time), broker.limitsDays() || index == 0 ? sessions.date(time, offset) : 0);
     }
 }

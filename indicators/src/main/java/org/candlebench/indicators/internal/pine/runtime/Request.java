@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Instrument;
+import org.candlebench.indicators.candles.Sessions;
 import org.candlebench.indicators.candles.Timeframe;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,15 @@ public final class Request extends State {
     private String ticker = "";
     private String period = "";
     private Timeframe timeframe = new Timeframe(1, Timeframe.Unit.DAY);
+    private Sessions sessions = Sessions.CALENDAR;
     private boolean sameBars;
     private boolean heikinAshi;
     private int taken;
     /** The chart's bars of the period that has not closed, merged. */
     private Tape.@Nullable Entry gathered;
+
+    /** The time that a chart gives that period; a script sees when it opened. */
+    private long stamp;
 
     private @Nullable Bar lastSmoothed;
     private @Nullable Object[] answer = {};
@@ -80,11 +85,12 @@ public final class Request extends State {
             throw new Fault("This asks for " + timeframe + " bars, which are finer than the chart's " + own.timeframe()
                     + "; choose a longer timeframe, or open finer bars.");
         }
+        sessions = own.sessions();
         sameBars = timeframe.millis() == own.timeframe().millis();
         heikinAshi = symbol.startsWith(Chart.HEIKIN_ASHI) && !chart.ticker().startsWith(Chart.HEIKIN_ASHI);
         inner = Objects.requireNonNull(starter)
                 .apply(new Chart(
-                        new Instrument(own.name(), timeframe, own.tick()),
+                        new Instrument(own.name(), timeframe, own.tick(), sameBars ? sessions : sessions.ofOpenings()),
                         symbol.isEmpty() ? chart.ticker() : symbol,
                         new Tape(null),
                         chart.budget()));
@@ -96,9 +102,10 @@ public final class Request extends State {
         if (gathered != null && !continues(gathered, bar.time(), bar.offset())) {
             close(gathered, outer, machine, lookahead);
         }
+        stamp = gathered == null ? sessions.periodStart(timeframe, bar.time(), bar.offset()) : stamp;
         Tape.Entry merged = gathered == null
                 ? new Tape.Entry(
-                        sameBars ? bar.time() : timeframe.periodStart(bar.time(), bar.offset()),
+                        sameBars ? bar.time() : sessions.opening(timeframe, bar.time(), bar.offset()),
                         bar.offset(),
                         bar.bar())
                 : joined(gathered, bar);
@@ -161,7 +168,7 @@ public final class Request extends State {
     }
 
     private boolean continues(Tape.Entry start, long time, int offset) {
-        return timeframe.continues(start.time(), start.offset(), time, offset);
+        return sessions.continues(timeframe, stamp, start.offset(), time, offset);
     }
 
     private static Tape.Entry joined(Tape.Entry first, Tape.Entry next) {

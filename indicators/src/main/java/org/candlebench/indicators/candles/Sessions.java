@@ -1,0 +1,157 @@
+package org.candlebench.indicators.candles;
+
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a market's trading days begin, and so where merged bars are cut. Immutable.
+ *
+ * <p>A daily bar is one session, and has the midnight of that session's date as its time. Weeks and months are made of
+ * those days. Shorter bars count from the session's start, and never span two sessions. Times are milliseconds since 1970
+ * UTC, and offsets are seconds ahead of it.
+ */
+public final class Sessions {
+    /** Every day begins at midnight, as in {@link Timeframe#merge}. */
+    public static final Sessions CALENDAR = new Sessions(List.of(new Start(Long.MIN_VALUE, 0)), 0, false, 0);
+
+    static final long DAY = 86_400_000;
+
+    /** From a time on, sessions start so long after the midnight of their date; below 0 is the evening before. */
+    record Start(long from, long afterMidnight) {}
+
+    private final List<Start> starts;
+    /** A bar this long before a start, such as an opening auction's, belongs to the coming session. */
+    private final long lead;
+    /** Whether what spills into a weekend belongs to the Friday before or the Monday after. */
+    private final boolean fiveDays;
+    /** A bar's length, if its time is its end; else 0. */
+    private final long lag;
+
+    Sessions(List<Start> starts, long lead, boolean fiveDays, long lag) {
+        this.starts = starts;
+        this.lead = lead;
+        this.fiveDays = fiveDays;
+        this.lag = lag;
+    }
+
+    /**
+     * Those that the bars' times show. They start when trading resumes after its longest daily pause, or with only a weekly
+     * pause after that, and follow daylight saving. A market that never pauses starts at midnight.
+     *
+     * @param closeStamped whether each bar's time is its end
+     */
+    public static Sessions foundIn(Candles candles, boolean closeStamped) {
+        return new SessionFinder(candles, lagOf(candles, closeStamped)).find();
+    }
+
+    /** Sessions of 24 hours from a time on the bars' own clock, dated so that the bars fall on weekdays where they can. */
+    public static Sessions startingAt(LocalTime start, Candles candles, boolean closeStamped) {
+        long lag = lagOf(candles, closeStamped);
+        return start.equals(LocalTime.MIDNIGHT)
+                ? new Sessions(CALENDAR.starts, 0, false, lag)
+                : new SessionFinder(candles, lag)
+                        .dated(List.of(new Start(Long.MIN_VALUE, start.toNanoOfDay() / 1_000_000)), 0, false);
+    }
+
+    /** Whether the days are the calendar's. */
+    public boolean isCalendar() {
+        return starts.size() == 1 && starts.get(0).afterMidnight == 0 && lead == 0 && !fiveDays;
+    }
+
+    public boolean isCloseStamped() {
+        return lag > 0;
+    }
+
+    /** When sessions start around a time, on the bars' own clock. */
+    public LocalTime start(long time) {
+        return LocalTime.ofNanoOfDay(Math.floorMod(startAt(time), DAY) * 1_000_000);
+    }
+
+    /** When the bar with this time opened. */
+    public long opened(long time) {
+        // Some vendors end a bar a moment early, at 09:59:59.999.
+        return lag == 0 ? time : Math.floorDiv(time + 999, 1000) * 1000 - lag;
+    }
+
+    /** The date of a bar's session, in days since 1970. */
+    public long date(long time, int offset) {
+        long day = day(within(time), offset);
+        int weekday = weekday(day);
+        return !fiveDays || weekday < 5 ? day : weekday == 5 ? day - 1 : day + 1;
+    }
+
+    /** The time of the merged bar that holds a bar. */
+    public long periodStart(Timeframe timeframe, long time, int offset) {
+        long inside = within(time);
+        if (isCalendar()) {
+            return timeframe.periodStart(inside, offset);
+        }
+        if (timeframe.millis() >= DAY) {
+            return timeframe.periodStart(date(time, offset) * DAY, 0) - offset * 1000L;
+        }
+        long opening = day(inside, offset) * DAY + startAt(inside) - offset * 1000L;
+        return Math.max(opening - lead, inside - Math.floorMod(inside - opening, timeframe.millis()));
+    }
+
+    /** When trading in that period began, which for a day or more is the start of its first session. */
+    public long opening(Timeframe timeframe, long time, int offset) {
+        return periodStart(timeframe, time, offset) + (timeframe.millis() < DAY ? 0 : startAt(time));
+    }
+
+    /** Whether a later bar still belongs to the merged bar with the time {@code start}. */
+    public boolean continues(Timeframe timeframe, long start, int startOffset, long time, int offset) {
+        return timeframe.isSamePeriod(start, startOffset, periodStart(timeframe, time, offset), offset);
+    }
+
+    /** The same sessions, for bars whose times are their openings. */
+    public Sessions ofOpenings() {
+        return new Sessions(starts, lead, fiveDays, 0);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sessions those
+                && starts.equals(those.starts)
+                && lead == those.lead
+                && fiveDays == those.fiveDays
+                && lag == those.lag;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(starts, lead, fiveDays, lag);
+    }
+
+    /** 0 is Monday. */
+    static int weekday(long day) {
+        return Math.floorMod(day + 3, 7);
+    }
+
+    private static long lagOf(Candles candles, boolean closeStamped) {
+        return closeStamped ? candles.instrument().timeframe().millis() : 0;
+    }
+
+    private long within(long time) {
+        return lag == 0 ? time : time - 1;
+    }
+
+    private long day(long time, int offset) {
+        return Math.floorDiv(time + offset * 1000L - startAt(time) + lead, DAY);
+    }
+
+    private long startAt(long time) {
+        int low = 0;
+        int high = starts.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (starts.get(middle).from <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return starts.get(low).afterMidnight;
+    }
+}
