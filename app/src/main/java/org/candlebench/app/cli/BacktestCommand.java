@@ -62,6 +62,7 @@ final class BacktestCommand implements Callable<Integer> {
         streams.print(csv -> Tables.trades(candles, backtest.account().trades(), csv));
         summarise(backtest, candles);
         backtest.notices().forEach(streams.err()::println);
+        fileOptions.objection().ifPresent(streams.err()::println);
         return 0;
     }
 

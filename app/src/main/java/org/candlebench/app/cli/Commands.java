@@ -8,12 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Version;
@@ -103,6 +106,8 @@ public final class Commands implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .registerConverter(Timeframe.class, converter(Timeframe::parse))
                 .registerConverter(Metric.class, converter(SweepCommand::metric))
+                .registerConverter(ZoneId.class, converter(Market::parseZone))
+                .registerConverter(LocalTime.class, converter(Market::parseSession))
                 .registerConverter(Role.class, converter(Role::parse))
                 .registerConverter(Charset.class, converter(FileOptions::charset))
                 .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8), true))

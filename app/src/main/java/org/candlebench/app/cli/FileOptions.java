@@ -5,8 +5,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.candlebench.app.files.CandleFile;
 import org.candlebench.app.files.CandleReader;
@@ -14,11 +18,13 @@ import org.candlebench.app.files.SymbolList;
 import org.candlebench.app.files.SymbolReader;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.market.Traits;
 import org.candlebench.app.output.AtomicFile;
+import org.candlebench.app.text.SessionWords;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Instrument;
@@ -58,6 +64,33 @@ final class FileOptions {
     @Option(names = "--adjusted", description = "Take the prices adjusted for dividends and splits.")
     private boolean adjusted;
 
+    @Option(
+            names = "--jumps",
+            paramLabel = "splits|real",
+            description = "Adjust for the jumps that look like splits, or take them as real.")
+    private Market.@Nullable Jumps jumps;
+
+    @Option(names = "--price-scale", paramLabel = "FACTOR", description = "Multiply the prices, such as by 1e-9.")
+    private String priceScale = "1";
+
+    @Option(
+            names = "--zone",
+            paramLabel = "NAME",
+            description = "The zone of times written without one, such as America/New_York. Default: UTC.")
+    private @Nullable ZoneId zone;
+
+    @Option(
+            names = "--stamped",
+            paramLabel = "open|close",
+            description = "Whether a time starts its bar or ends it. Default: as its column is named.")
+    private Market.@Nullable Stamped stamped;
+
+    @Option(
+            names = "--session",
+            paramLabel = "HH:MM|calendar",
+            description = "When a trading day starts, on the file's clock. Default: found from its pauses.")
+    private @Nullable LocalTime session;
+
     @Option(names = "--timeframe", paramLabel = "5m|1h|1d|1w|1M", description = "Merge the bars to this length first.")
     private @Nullable Timeframe timeframe;
 
@@ -66,6 +99,8 @@ final class FileOptions {
             paramLabel = "STEP",
             description = "The price step that scripts count in. Default: judged from the prices.")
     private @Nullable Double tick;
+
+    private Optional<String> objection = Optional.empty();
 
     static Charset charset(String name) {
         try {
@@ -78,7 +113,24 @@ final class FileOptions {
     }
 
     ReadOptions readOptions() {
-        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, keepGaps, adjusted);
+        try {
+            return new ReadOptions(
+                    symbol,
+                    dateOrder,
+                    decimal,
+                    columns,
+                    encoding,
+                    keepGaps,
+                    adjusted,
+                    new Market(session, zone, stamped, Market.parseScale(priceScale), jumps));
+        } catch (IllegalArgumentException wrong) {
+            throw new Failure(Failure.WRONG_CALL, wrong.getMessage() + ".");
+        }
+    }
+
+    /** Why what was last read allows no verdict. */
+    Optional<String> objection() {
+        return objection;
     }
 
     Optional<Timeframe> timeframe() {
@@ -92,7 +144,7 @@ final class FileOptions {
                     Failure.WRONG_CALL,
                     "This command takes one series; --all-symbols is for sweep, scan, batch and the window.");
         }
-        return withTick(readBars(file, streams));
+        return prepared(readBars(file, streams));
     }
 
     boolean takesAll(Path path) {
@@ -110,28 +162,44 @@ final class FileOptions {
                     Failure.WRONG_CALL, "Many symbols are read from a folder or a file, not from standard input.");
         }
         SymbolList list;
+        Map<String, Integer> sessions = new TreeMap<>();
         try (ProgressLine progress = new ProgressLine("Reading", streams)) {
             list = SymbolReader.read(
-                    path, readOptions(), bars -> withTick(timeframe == null ? bars : timeframe.merge(bars)), progress);
+                    path,
+                    readOptions(),
+                    bars -> {
+                        sessionsOf(bars).ifPresent(sentence -> sessions.merge(sentence, 1, Integer::sum));
+                        return prepared(bars);
+                    },
+                    progress);
         } catch (CandleFileException refused) {
             throw new Failure(Failure.FAILED, refused.sentenceWithOption(path.toString()));
         }
         IntStream.range(0, list.basket().size())
                 .mapToObj(list::origin)
-                .forEach(origin ->
-                        origin.notices().forEach(notice -> streams.err().println(origin.label() + ": " + notice)));
+                .forEach(origin -> origin.about()
+                        .notices()
+                        .forEach(notice -> streams.err().println(origin.label() + ": " + notice)));
         list.unread()
                 .forEach(left ->
                         streams.err().println("Left out: " + left.reason().sentenceWithOption(left.label())));
+        sessions.forEach((sentence, count) ->
+                streams.err().println((count == 1 ? "1 symbol: " : count + " symbols: ") + sentence));
+        objection = list.objection();
         return list.basket();
     }
 
-    private Candles withTick(Candles bars) {
+    /** Merged, and with the price step that was given. */
+    Candles prepared(Candles read) {
+        Candles bars = timeframe == null ? read : read.mergedTo(timeframe);
         Double step = tick;
         return step == null
                 ? bars
-                : Failure.checkingCall(() ->
-                        bars.withInstrument(new Instrument("", bars.instrument().timeframe(), step)));
+                : Failure.checkingCall(() -> bars.withInstrument(new Instrument(
+                        "",
+                        bars.instrument().timeframe(),
+                        step,
+                        bars.instrument().sessions())));
     }
 
     boolean hasTick() {
@@ -149,17 +217,28 @@ final class FileOptions {
         } catch (CandleFileException refused) {
             throw new Failure(Failure.FAILED, refused.sentenceWithOption(name));
         }
+        report(name, read, streams);
+        objection = read.falsePrices().objection(piped ? "the input" : name);
+        return read.candles();
+    }
+
+    /** Prints a file's notices, and the sessions if they matter. */
+    void report(String name, CandleFile read, Streams streams) {
         read.notices().forEach(notice -> streams.err().println(name + ": " + notice));
-        if (timeframe == null) {
-            return read.candles();
-        }
-        Timeframe own = Traits.of(read.candles()).timeframe();
-        if (timeframe.millis() < own.millis()) {
+        Timeframe own = timeframe == null ? null : Traits.of(read.candles()).timeframe();
+        if (timeframe != null && own != null && !read.ticks() && timeframe.millis() < own.millis()) {
             streams.err()
                     .println(name + ": Its bars are " + own + " apart, so --timeframe " + timeframe
                             + " cannot make them shorter.");
         }
-        return timeframe.merge(read.candles());
+        sessionsOf(read.candles()).ifPresent(sentence -> streams.err().println(name + ": " + sentence));
+    }
+
+    private Optional<String> sessionsOf(Candles bars) {
+        return Optional.of(bars)
+                .filter(any -> SessionWords.apply(bars)
+                        && (timeframe != null || !bars.instrument().sessions().isCalendar()))
+                .map(any -> SessionWords.sentence(bars, readOptions().market()));
     }
 
     /** The window reads its files more than once, so standard input has to become one. */

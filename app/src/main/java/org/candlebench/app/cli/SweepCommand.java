@@ -71,16 +71,24 @@ final class SweepCommand implements Callable<Integer> {
         Sweep sweep = prepare(grid, rule);
         Scores scores = options.run(more.isEmpty() ? sweep : sweep.withAccount(), execution, streams);
         streams.print(csv -> Tables.scores(scores, more, false, csv));
-        Optional<Evidence> evidence =
-                Evidence.of(scores, options.ranking, Evidence.USUAL_BLOCKS, Evidence.USUAL_TRAINING, Progress.NONE);
+        Optional<Evidence> evidence = Evidence.of(
+                scores,
+                options.ranking,
+                Evidence.USUAL_BLOCKS,
+                Evidence.USUAL_TRAINING,
+                options.files.objection(),
+                Progress.NONE);
         if (Indicators.isStrategy(grid.base())) {
             Verdicts.notices(scores, evidence.map(Evidence::assessment)).forEach(streams.err()::println);
         }
         evidence.ifPresentOrElse(
                 this::report,
                 () -> streams.err()
-                        .println("No cell traded enough to be ranked by " + options.ranking
-                                + ", so there is none to pick."));
+                        .println(options.files
+                                .objection()
+                                .map(objection -> Texts.of("verdict.false_prices") + ". " + objection)
+                                .orElse("No cell traded enough to be ranked by " + options.ranking
+                                        + ", so there is none to pick.")));
         if (picture != null) {
             picture.write(Display.drawMaps(scores, options.ranking, evidence));
         }
@@ -123,7 +131,7 @@ final class SweepCommand implements Callable<Integer> {
                         .printf(
                                 "  %-4s  %s: %s.%n",
                                 Texts.named("check.mark", line.mark()), line.name(), line.figure()));
-        streams.err().println(Verdicts.statistics(assessment));
+        streams.err().println(Verdicts.statistics(evidence));
     }
 
     private void report(String title, Assessment.Pick pick, Scores scores) {

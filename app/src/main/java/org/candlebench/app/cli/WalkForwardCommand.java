@@ -61,6 +61,7 @@ final class WalkForwardCommand implements Callable<Integer> {
                 .println("One account that followed the picks, and paid for each switch, made "
                         + Formats.profit(walk.netProfit()) + ". Buy and hold made "
                         + Formats.profit(walk.buyAndHoldProfit()) + " over the same bars.");
+        options.files.objection().ifPresent(streams.err()::println);
         return 0;
     }
 

@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.app.output.Csv;
@@ -71,6 +73,16 @@ public final class SweepCommandLine {
         option.accept("--symbol", Optional.ofNullable(options.symbol()));
         option.accept("--date-order", Optional.ofNullable(options.dateOrder()));
         option.accept("--decimal", Optional.ofNullable(options.decimal()));
+        Market market = options.market();
+        option.accept("--session", market.sessionText());
+        option.accept("--zone", Optional.ofNullable(market.zone()));
+        option.accept(
+                "--stamped",
+                Optional.ofNullable(market.stamped()).map(end -> end.name().toLowerCase(Locale.ROOT)));
+        option.accept("--price-scale", market.scaleText());
+        option.accept(
+                "--jumps",
+                Optional.ofNullable(market.jumps()).map(answer -> answer.name().toLowerCase(Locale.ROOT)));
         option.accept("--encoding", Optional.ofNullable(options.encoding()));
         option.accept(
                 "--columns",

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.candlebench.app.files.CandleFile;
 import org.candlebench.app.files.CandleReader;
 import org.candlebench.app.files.SymbolList;
 import org.candlebench.app.files.options.ReadOptions;
@@ -35,11 +36,9 @@ public final class SampleMarket {
         Map<String, SymbolList.Origin> origins = new HashMap<>();
         for (String file : files()) {
             String name = file.replace(".csv", "");
-            basket.add(
-                    name,
-                    CandleReader.read(SampleFile.bundled(FOLDER + "/" + file), ReadOptions.AUTOMATIC)
-                            .candles());
-            origins.put(name, new SymbolList.Origin(Path.of(FOLDER, file), null, List.of(), false, lines -> Map.of()));
+            CandleFile read = CandleReader.read(SampleFile.bundled(FOLDER + "/" + file), ReadOptions.AUTOMATIC);
+            basket.add(name, read.candles());
+            origins.put(name, new SymbolList.Origin(Path.of(FOLDER, file), null, read));
         }
         return new SymbolList(basket.build(), origins, List.of());
     }

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.candlebench.app.files.report.CandleFileException;
-import org.candlebench.app.files.report.Notice;
 import org.candlebench.indicators.sweep.Basket;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record SymbolList(Basket basket, Map<String, Origin> origins, List<Unread> unread) {
     /**
-     * Where a symbol came from, with the rest of its {@link CandleFile}.
+     * Where a symbol came from.
      *
      * @param series its name in the file, if that holds several
+     * @param about what was read, whose bars need not be kept, as the basket has them
      */
-    public record Origin(
-            Path file,
-            @Nullable String series,
-            List<Notice> notices,
-            boolean breadth,
-            Function<Set<Integer>, Map<Integer, String>> excerpts) {
+    public record Origin(Path file, @Nullable String series, CandleFile about) {
         public String label() {
             return SymbolList.label(file, series);
         }
@@ -55,7 +49,17 @@ public record SymbolList(Basket basket, Map<String, Origin> origins, List<Unread
     }
 
     public CandleFile file(int symbol) {
-        Origin origin = origin(symbol);
-        return new CandleFile(basket.candles(symbol), origin.notices, origin.breadth, origin.excerpts);
+        return origin(symbol).about.withCandles(basket.candles(symbol));
+    }
+
+    /** Why a sweep of them all can have no verdict. */
+    public Optional<String> objection() {
+        List<String> all = IntStream.range(0, basket.size())
+                .boxed()
+                .flatMap(symbol -> origin(symbol).about.falsePrices().objection(basket.name(symbol)).stream())
+                .toList();
+        return all.stream()
+                .findFirst()
+                .map(first -> all.size() == 1 ? first : first + " " + all.size() + " symbols have such prices.");
     }
 }

@@ -16,7 +16,6 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.candlebench.app.files.CandleReader.Series;
 import org.candlebench.app.files.bars.TableParser;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.CandleFileException;
@@ -27,7 +26,8 @@ import org.candlebench.indicators.sweep.Basket;
 
 /** Reads every symbol of a folder or a file. A symbol is a file, named without its ending, or a series within a file of several. */
 public final class SymbolReader {
-    private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+    private static final Candles NO_BARS = Candles.ofLine(new double[0]);
 
     private final ReadOptions options;
     private final UnaryOperator<Candles> prepare;
@@ -102,7 +102,9 @@ public final class SymbolReader {
     /** A file's name without its folders and endings. What follows a symbol's own dot, as in BRK.B, is no ending. */
     static String stem(String name) {
         return name.replaceFirst("^.*/", "")
-                .replaceFirst("(?i)(?<=.)(\\.(csv|tsv|txt|dat|prn|asc|json|jsonl|ndjson|xlsx|gz|zip))+$", "");
+                .replaceFirst(
+                        "(?i)(?<=.)(\\.(csv|tsv|txt|dat|prn|asc|json|jsonl|ndjson|xlsx|parquet|pq|feather|arrow|ipc|hst|gz|zip))+$",
+                        "");
     }
 
     /** Files are read side by side and taken in order, so that names do not depend on which finished first. */
@@ -121,11 +123,11 @@ public final class SymbolReader {
             first = readInFolder(file, first, stop, series -> take(file, series));
         }
         List<?> familiar = first;
-        ExecutorService pool = Executors.newFixedThreadPool(THREADS, TableParser.DAEMONS);
+        ExecutorService pool = Executors.newFixedThreadPool(TableParser.THREADS, TableParser.DAEMONS);
         try {
             Deque<CompletableFuture<List<Series>>> running = new ArrayDeque<>();
             for (int taken = start; taken < files.size(); taken++) {
-                while (running.size() < 2 * THREADS && taken + running.size() < files.size()) {
+                while (running.size() < 2 * TableParser.THREADS && taken + running.size() < files.size()) {
                     Path next = files.get(taken + running.size());
                     running.add(CompletableFuture.supplyAsync(
                             () -> {
@@ -146,8 +148,10 @@ public final class SymbolReader {
 
     /** An answer that was meant for one file must not lose another that reads well without it. */
     private List<?> readInFolder(Path file, List<?> familiar, Progress watcher, Consumer<Series> sink) {
-        ReadOptions plain =
-                ReadOptions.AUTOMATIC.withKeepGaps(options.keepGaps()).withAdjusted(options.adjusted());
+        ReadOptions plain = ReadOptions.AUTOMATIC
+                .withKeepGaps(options.keepGaps())
+                .withAdjusted(options.adjusted())
+                .withMarket(usual -> options.market());
         List<Series> found = new ArrayList<>();
         List<?> layout = readFile(file, options, familiar, watcher, found::add);
         List<Series> unaided = new ArrayList<>();
@@ -165,11 +169,10 @@ public final class SymbolReader {
             if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
                 throw new CandleFileException("is not a plain file");
             }
-            CandleReader reader = new CandleReader(file, answers, watcher);
-            reader.familiar = familiar;
-            reader.oneOfMany = !familiar.isEmpty();
+            CandleReader reader =
+                    new CandleReader(file, answers, watcher, new TableReader.Manner(familiar, false), Long.MAX_VALUE);
             reader.readEach(sink);
-            return reader.familiar;
+            return reader.last().<List<?>>map(TableReader::decisions).orElse(List.of());
         } catch (CandleFileException refused) {
             sink.accept(new Series(null, null, refused));
             return List.of();
@@ -190,6 +193,6 @@ public final class SymbolReader {
             name = plain + " (" + fileName + (copy == 1 ? "" : " " + copy) + ")";
         }
         basket.add(name, prepare.apply(read.candles()));
-        origins.put(name, new SymbolList.Origin(file, series.name(), read.notices(), read.breadth(), read.excerpts()));
+        origins.put(name, new SymbolList.Origin(file, series.name(), read.withCandles(NO_BARS)));
     }
 }

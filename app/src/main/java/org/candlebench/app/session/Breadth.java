@@ -56,7 +56,8 @@ public interface Breadth {
         Map<Long, Integer> net = new HashMap<>();
         for (int symbol = 0; symbol < basket.size(); symbol++) {
             Candles own = basket.candles(symbol);
-            Candles candles = own.instrument().timeframe().millis() < timeframe.millis() ? timeframe.merge(own) : own;
+            Candles candles =
+                    own.instrument().timeframe().millis() < timeframe.millis() ? own.mergedTo(timeframe) : own;
             for (int bar = 1; bar < candles.size(); bar++) {
                 net.merge(
                         Basket.period(timeframe, candles.time(bar), candles.offset(bar)),

@@ -63,7 +63,7 @@ public final class Checklist {
     /** {@code zoomed} says that the grid was chosen on a map of these bars, which flatters any test of picking within it. */
     public static List<Line> of(Evidence evidence, boolean zoomed) {
         Checklist list = new Checklist(evidence, zoomed);
-        return evidence.assessment().verdict() == Assessment.Verdict.READS_FUTURE
+        return !evidence.allowsVerdict()
                 ? List.of()
                 : List.of(
                         list.market(),

@@ -22,9 +22,15 @@ import org.candlebench.indicators.sweep.WalkForward;
  * @param costs empty if the script stops at another fee
  * @param nearby see {@link Nearby#sharpeKept}
  * @param walk empty, and {@code overfitting} NaN, where the sweep kept no blocks
+ * @param objection what about the prices rules out a verdict
  */
 public record Evidence(
-        Assessment assessment, Optional<Costs> costs, double nearby, Optional<WalkForward> walk, double overfitting) {
+        Assessment assessment,
+        Optional<Costs> costs,
+        double nearby,
+        Optional<WalkForward> walk,
+        double overfitting,
+        Optional<String> objection) {
     public static final int USUAL_BLOCKS = 10;
     public static final int USUAL_TRAINING = 3;
 
@@ -40,7 +46,8 @@ public record Evidence(
     }
 
     /** Empty if no cell can be picked. It takes a few backtests, and throws {@link CancellationException} when told to stop. */
-    public static Optional<Evidence> of(Scores scores, Metric ranking, int blocks, int train, Progress progress) {
+    public static Optional<Evidence> of(
+            Scores scores, Metric ranking, int blocks, int train, Optional<String> objection, Progress progress) {
         return Assessment.of(scores, ranking, progress)
                 .map(assessment -> new Evidence(
                         assessment,
@@ -51,11 +58,21 @@ public record Evidence(
                                 .map(all -> WalkForward.of(all, ranking, blocks, train, progress)),
                         scores.hasBlocks(Overfitting.BLOCKS)
                                 ? Overfitting.probability(scores, ranking, progress)
-                                : Double.NaN));
+                                : Double.NaN,
+                        objection));
     }
 
     public Evidence after(Tries tries) {
-        return new Evidence(assessment.after(tries), costs, nearby, walk, overfitting);
+        return new Evidence(assessment.after(tries), costs, nearby, walk, overfitting, objection);
+    }
+
+    /** Whether the figures mean anything. */
+    public boolean allowsVerdict() {
+        return objection.isEmpty() && assessment.verdict() != Assessment.Verdict.READS_FUTURE;
+    }
+
+    public boolean heldUp() {
+        return objection.isEmpty() && assessment.verdict() == Assessment.Verdict.HELD_UP;
     }
 
     private static boolean hasTooFewBars(Candles candles, int blocks) {

@@ -25,13 +25,18 @@ public final class Verdicts {
     private Verdicts() {}
 
     public static String headline(Evidence evidence) {
-        return decidingCosts(evidence).isPresent()
-                ? Texts.of("verdict.costs")
-                : Texts.named("verdict", evidence.assessment().verdict());
+        return evidence.objection().isPresent()
+                ? Texts.of("verdict.false_prices")
+                : decidingCosts(evidence).isPresent()
+                        ? Texts.of("verdict.costs")
+                        : Texts.named("verdict", evidence.assessment().verdict());
     }
 
     /** Three sentences at most: what the best cell made, what that means, and what else stands out. */
     public static String explanation(Evidence evidence) {
+        if (evidence.objection().isPresent()) {
+            return evidence.objection().orElseThrow();
+        }
         Assessment assessment = evidence.assessment();
         String tuning = netProfit(assessment, Part.TUNING);
         String both = Texts.of("verdict.made", tuning, netProfit(assessment, Part.HOLD_OUT));
@@ -68,8 +73,9 @@ public final class Verdicts {
     }
 
     /** The statistics by their own names, for those who know them. */
-    public static String statistics(Assessment assessment) {
-        return assessment.verdict() == Assessment.Verdict.READS_FUTURE
+    public static String statistics(Evidence evidence) {
+        Assessment assessment = evidence.assessment();
+        return !evidence.allowsVerdict()
                 ? ""
                 : Texts.of(
                         "verdict.evidence",

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.candles.Timeframe;
@@ -138,6 +140,7 @@ public final class WorkspaceFile {
 
     private Json writeSource(DataSource source) {
         ReadOptions options = source.options();
+        Market market = options.market();
         return new Json()
                 .put("file", source.path().map(this::relative).orElse(null))
                 .put("sample", source.sample())
@@ -154,7 +157,12 @@ public final class WorkspaceFile {
                         "encoding",
                         options.encoding() == null ? null : options.encoding().name())
                 .put("keepGaps", options.keepGaps())
-                .put("adjusted", options.adjusted());
+                .put("adjusted", options.adjusted())
+                .put("session", market.sessionText().orElse(null))
+                .put("zone", market.zone() == null ? null : market.zone().getId())
+                .put("stamped", market.stamped())
+                .put("priceScale", market.scaleText().orElse(null))
+                .put("jumps", market.jumps());
     }
 
     private DataSource readSource(Json json) {
@@ -165,7 +173,17 @@ public final class WorkspaceFile {
                 json.texts("columns").stream().map(Role::parse).toList(),
                 json.find("encoding", String.class).map(Charset::forName).orElse(null),
                 json.flag("keepGaps"),
-                json.flag("adjusted"));
+                json.flag("adjusted"),
+                new Market(
+                        json.find("session", String.class)
+                                .map(Market::parseSession)
+                                .orElse(null),
+                        json.find("zone", String.class).map(ZoneId::of).orElse(null),
+                        json.constant("stamped", Market.Stamped.class).orElse(null),
+                        json.find("priceScale", String.class)
+                                .map(Market::parseScale)
+                                .orElse(1.0),
+                        json.constant("jumps", Market.Jumps.class).orElse(null)));
         if (json.flag("allSymbols")) {
             return json.find("file", String.class)
                     .map(file -> DataSource.of(folder.resolve(file), options).asList())

@@ -87,7 +87,7 @@ class RepairsTest extends ReadingTests {
         List<String> repeats = twentyRows();
         IntStream.of(3, 4, 5).forEach(line -> repeats.set(line, repeats.get(2)));
         assertThat(refusal(String.join("\n", repeats)))
-                .hasMessageContainingAll("3 of its 20 rows", "times are damaged");
+                .hasMessageContainingAll("3 of its 20 rows", "times that were cut short");
         List<String> garbled = twentyRows();
         IntStream.of(3, 4, 5)
                 .forEach(line -> garbled.set(line, garbled.get(line).replace(",9,", ",nine,")));

@@ -2,6 +2,8 @@ package org.candlebench.app.workspace;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.Catalogue;
@@ -52,7 +55,13 @@ final class RandomWorkspace {
                 several(6, i -> pick(List.of(Role.values()))),
                 maybe(Charset.forName(pick(List.of("GBK", "UTF-16LE")))),
                 random.nextBoolean(),
-                random.nextBoolean());
+                random.nextBoolean(),
+                new Market(
+                        maybe(LocalTime.of(random.nextInt(2) * 17, 0)),
+                        maybe(ZoneId.of(pick(List.of("Asia/Tokyo", "UTC+02:00")))),
+                        maybe(Market.Stamped.CLOSE),
+                        pick(List.of(1.0, 1e-9, 0.25, 100.0)),
+                        maybe(pick(List.of(Market.Jumps.values())))));
         DataSource one = random.nextInt(4) == 0
                 ? pick(DataSource.samples())
                 : DataSource.of(folder.resolve(pick(List.of("a.csv", "data/b c.csv", "../d.json"))), options);

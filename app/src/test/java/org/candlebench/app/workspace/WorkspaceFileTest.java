@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
+import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
 import org.candlebench.indicators.bullsvbears.BullsVBears;
@@ -78,7 +79,8 @@ class WorkspaceFileTest {
                 List.of(Role.TIME, Role.SYMBOL, Role.SKIP, Role.CLOSE),
                 Charset.forName("windows-1252"),
                 true,
-                true);
+                true,
+                Market.AS_FOUND);
         TabState tab = new TabState(
                 DataSource.of(Path.of("src/test/resources/data/prices.csv"), options),
                 new Content(List.of(gaps, bulls), drawings),

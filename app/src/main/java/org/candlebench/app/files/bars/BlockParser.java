@@ -46,11 +46,12 @@ final class BlockParser {
         bars = new ParsedBars(values.length);
         lastPrice = Math.max(
                 IntStream.of(layout.prices).max().orElseThrow(), Math.max(layout.declines, layout.adjustedClose));
-        lastUsed = Math.max(lastPrice, layout.volume);
+        lastUsed = Math.max(lastPrice, Math.max(layout.volume, layout.addedVolume));
     }
 
     static int columns(Layout layout) {
-        return (layout.tickVolume < 0 ? ParsedBars.VOLUME : ParsedBars.TICK_VOLUME) + 1;
+        return (layout.tickVolume < 0 ? ParsedBars.VOLUME : ParsedBars.TICK_VOLUME)
+                + (layout.unusedAdjusted < 0 ? 1 : 2);
     }
 
     BlockParser parse(Iterator<Row> rows, boolean endsFile) {
@@ -86,13 +87,19 @@ final class BlockParser {
             }
         }
         values[ParsedBars.VOLUME] = volume(row, layout.volume);
+        if (layout.addedVolume >= 0) {
+            values[ParsedBars.VOLUME] += volume(row, layout.addedVolume);
+        }
+        if (layout.unusedAdjusted >= 0) {
+            values[columns(layout) - 1] = row.number(layout.unusedAdjusted, layout.decimal);
+        }
         if (layout.tickVolume >= 0) {
             values[ParsedBars.TICK_VOLUME] = volume(row, layout.tickVolume);
         }
         if (numbering != null) {
             values[values.length - 1] = numbering.applyAsInt(SymbolChoice.clean(row.cell(layout.symbol)));
         }
-        bars.add(time, times.offset(), row.line(), values);
+        bars.add(time, times.hasZone() ? times.offset() : ParsedBars.NO_ZONE, row.line(), values);
     }
 
     private boolean isWanted(String name) {

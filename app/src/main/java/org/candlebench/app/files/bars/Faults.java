@@ -9,6 +9,7 @@ import org.candlebench.app.files.report.Tally;
 public final class Faults {
     final Tally notData = new Tally();
     final Tally missing = new Tally();
+    final Tally zeros = new Tally();
     final Tally unreadable = new Tally();
     final Tally badVolume = new Tally();
     private String firstUnreadable = "";
@@ -38,6 +39,7 @@ public final class Faults {
     public void report(List<Notice> notices, boolean gapsKept) {
         notData.report(notices, "line", "Passed over # with no data");
         missing.report(notices, "row", gapsKept ? "Kept # with missing prices" : "Skipped # with missing prices");
+        zeros.report(notices, "row", (gapsKept ? "Kept" : "Skipped") + " # with 0 for a missing price");
         unreadable.report(notices, "row", "Skipped # that could not be read");
         badVolume.report(notices, "row", "Left the volume empty in # where it could not be read");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
 
 /** Bars as they come off the file, in growing columns with the line of each. */
@@ -12,12 +13,15 @@ public final class ParsedBars {
     public static final int VOLUME = 4;
     public static final int TICK_VOLUME = 5;
 
+    /** The offset of a time that was written without one, until its zone is settled. */
+    public static final int NO_ZONE = Integer.MIN_VALUE;
+
     private static final int FIRST_CAPACITY = 2048;
 
     public long[] times;
     public int[] offsets;
     public int[] lines;
-    /** Open, high, low, close, volume, and perhaps tick volume. */
+    /** Open, high, low, close, volume, and perhaps the tick volume and the adjusted close. */
     public final double[][] values;
 
     public int size;
@@ -61,6 +65,20 @@ public final class ParsedBars {
             values[column][size] = row[column];
         }
         size++;
+    }
+
+    /** Adds a later tick to a bar. */
+    void fold(int into, int tick) {
+        Bar both = bar(into).followedBy(bar(tick));
+        values[0][into] = both.open();
+        values[1][into] = both.high();
+        values[2][into] = both.low();
+        values[3][into] = both.close();
+        values[VOLUME][into] = both.volume();
+    }
+
+    public Bar bar(int row) {
+        return new Bar(values[0][row], values[1][row], values[2][row], values[3][row], values[VOLUME][row]);
     }
 
     void trim() {

@@ -1,26 +1,44 @@
 package org.candlebench.app.files.bars;
 
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.files.report.Notice;
 import org.candlebench.app.files.report.Tally;
+import org.candlebench.app.market.Moment;
+import org.candlebench.indicators.candles.Bar;
 
 /** Puts bars in order of time, one for each, and says what that took. */
 public final class Repairs {
+    private static final int LEAST_BRICKS = 10;
+
     private final ParsedBars bars;
     private final Tally outOfOrder = new Tally();
     private final Tally repeated = new Tally();
-    private boolean newestFirst;
     private final int rows;
+    private final boolean ticks;
+    private final boolean growing;
+    private boolean newestFirst;
+    /** How many of the repeats are a bar written again as it formed. */
+    private int revisions;
 
-    public Repairs(ParsedBars bars) {
+    private boolean bricks;
+    private boolean autumn = true;
+
+    /** In a {@code growing} file, any row with the time of the one before revises it. */
+    public Repairs(ParsedBars bars, boolean ticks, boolean growing) {
         this.bars = bars;
+        this.ticks = ticks;
+        this.growing = growing;
         rows = bars.size;
     }
 
-    /** Of rows with the same time, the last in the file is kept. */
+    /** Of rows with the same time, ticks make one bar; else the last in the file is kept. */
     public void sort() {
         long[] times = bars.times;
         boolean rising = true;
@@ -32,49 +50,47 @@ public final class Repairs {
                 outOfOrder.add(bars.lines[i]);
             }
         }
-        if (rising) {
-            return;
+        newestFirst &= outOfOrder.count() > 0;
+        if (!rising) {
+            bricks = areBricks();
+            bars.select(oneForEachTime());
         }
-        long[] distinct = times.clone();
-        Arrays.sort(distinct);
-        int count = 0;
-        for (long time : distinct) {
-            if (count == 0 || time != distinct[count - 1]) {
-                distinct[count++] = time;
-            }
-        }
-        int[] kept = new int[count];
-        Arrays.fill(kept, -1);
-        for (int i = 0; i < rows; i++) {
-            int place = Arrays.binarySearch(distinct, 0, count, times[i]);
-            if (kept[place] >= 0) {
-                repeated.add(bars.lines[kept[place]]);
-            }
-            kept[place] = i;
-        }
-        bars.select(kept);
     }
 
     public boolean anyRepeats() {
-        return repeated.count() > 0;
+        return repeated.count() > (growing ? revisions : 0);
     }
 
     public boolean tooManyRepeats() {
-        return repeated.count() * 10L > rows;
+        return (repeated.count() - revisions) * 10L > rows - revisions;
     }
 
     public void report(List<Notice> notices) {
-        if (tooManyRepeats()) {
-            throw new CandleFileException("has the same time as another row in " + repeated.count() + " of its " + rows
-                    + " rows, first on line " + repeated.first()
-                    + ", so its times are damaged or it mixes several series");
+        String repeats = "the same time as another row in " + repeated.count() + " of its " + rows + " rows";
+        if (bricks && repeated.count() > 0) {
+            throw new CandleFileException("holds Renko or range bricks, with " + repeats
+                    + ", and only bars of time can be read; export ordinary candles");
         }
-        if (newestFirst && outOfOrder.count() > 0) {
+        if (tooManyRepeats()) {
+            throw new CandleFileException(
+                    "has " + repeats + ", first on line " + repeated.first()
+                            + (autumn
+                                    ? ", in the hour that autumn repeats; give its zone with --zone"
+                                    : ", so it mixes several series, holds bars of ticks or volume, or has times that were cut short"));
+        }
+        if (newestFirst) {
             notices.add(Notice.of(String.format(Locale.ROOT, "Sorted %,d rows that ran from newest to oldest", rows)));
         } else {
             outOfOrder.report(notices, "row", "Sorted # that came out of order");
         }
-        repeated.report(notices, "row", "Dropped # for a later one with the same time");
+        if (ticks) {
+            notices.add(Notice.of(String.format(Locale.ROOT, "Read %,d ticks; those of one time make one bar", rows)));
+        }
+        repeated.report(
+                notices,
+                "row",
+                "Dropped # for a later one with the same time"
+                        + (autumn ? "; if that is the hour that autumn repeats, --zone keeps both" : ""));
         Tally outside = new Tally();
         double[][] prices = bars.values;
         for (int i = 0; i < bars.size; i++) {
@@ -86,5 +102,67 @@ public final class Repairs {
             }
         }
         outside.report(notices, "bar", "Kept # whose open or close lies outside the high and low");
+    }
+
+    private int[] oneForEachTime() {
+        long[] times = bars.times;
+        long[] distinct = times.clone();
+        Arrays.sort(distinct);
+        int count = 0;
+        for (long time : distinct) {
+            if (count == 0 || time != distinct[count - 1]) {
+                distinct[count++] = time;
+            }
+        }
+        int[] kept = new int[count];
+        Arrays.fill(kept, -1);
+        for (int i = 0, place = 0; i < rows; i++) {
+            int row = ticks && newestFirst ? rows - 1 - i : i;
+            place = place + 1 < count && distinct[place + 1] == times[row]
+                    ? place + 1
+                    : Arrays.binarySearch(distinct, 0, count, times[row]);
+            int earlier = kept[place];
+            if (earlier >= 0 && ticks) {
+                bars.fold(earlier, row);
+                continue;
+            }
+            if (earlier >= 0) {
+                noteRepeat(earlier, row);
+            }
+            kept[place] = row;
+        }
+        return kept;
+    }
+
+    private void noteRepeat(int earlier, int row) {
+        repeated.add(bars.lines[earlier]);
+        Bar was = bars.bar(earlier);
+        Bar now = bars.bar(row);
+        boolean widens =
+                now.open() == was.open() && now.high() >= was.high() && now.low() <= was.low() && !now.equals(was);
+        revisions += earlier == row - 1 && (growing || widens) ? 1 : 0;
+        LocalDateTime time = new Moment(bars.times[row], 0).dateTime();
+        autumn &= bars.offsets[row] == 0
+                && time.getDayOfWeek() == DayOfWeek.SUNDAY
+                && time.getHour() >= 1
+                && time.getHour() <= 3
+                && List.of(4, 10, 11).contains(time.getMonthValue());
+    }
+
+    /** Nearly every body, or every range, is of one size. */
+    private boolean areBricks() {
+        return rows >= LEAST_BRICKS
+                && IntStream.of(0, 1).anyMatch(side -> {
+                    IntToDoubleFunction size = row -> Math.abs(bars.values[side][row] - bars.values[3 - side][row]);
+                    double brick = size.applyAsDouble(rows / 2);
+                    return brick > 0
+                            && IntStream.range(0, rows)
+                                            .filter(row -> Math.abs(size.applyAsDouble(row) / brick - 1) < 1e-6)
+                                            .count()
+                                    >= 0.9 * rows
+                            && IntStream.range(1, rows)
+                                    .anyMatch(row -> bars.times[row] == bars.times[row - 1]
+                                            && bars.values[0][row] != bars.values[0][row - 1]);
+                });
     }
 }

@@ -35,7 +35,7 @@ public final class TableParser {
         return thread;
     };
 
-    private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
+    public static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
     private static final int SURELY_MISREAD = 100_000;
 
     public final Faults faults = new Faults();
@@ -96,6 +96,13 @@ public final class TableParser {
             pool.shutdownNow();
         }
         return ParsedBars.join(pieces, BlockParser.columns(layout) + (keepsAll ? 1 : 0));
+    }
+
+    /** The same for rows that were added to a table. */
+    public ParsedBars parse(Iterator<Row> rows, Layout layout, @Nullable String symbol, boolean keepGaps) {
+        BlockParser block = new BlockParser(layout, symbol, null, keepGaps).parse(rows, true);
+        symbols.addAll(block.symbols);
+        return block.bars;
     }
 
     private int numberOf(String symbol) {

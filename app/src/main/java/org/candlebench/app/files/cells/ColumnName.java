@@ -79,7 +79,14 @@ public record ColumnName(Meaning meaning, String qualifier) {
         if (words.stream().anyMatch(word -> word.length() > 1 && Words.has("time", word) && !word.equals("ts"))) {
             return new ColumnName(kindOfTime(words), "");
         }
-        if (any(words, "other")) {
+        if (words.stream()
+                .filter(word -> !Words.has("filler", word))
+                .map(word -> Words.has("side", word))
+                .toList()
+                .equals(List.of(true))) {
+            return new ColumnName(Meaning.PRICE, qualifier(new ArrayList<>(words), false));
+        }
+        if (any(words, "other") || (words.contains("id") && !any(words, "symbol"))) {
             return new ColumnName(Meaning.OTHER, "");
         }
         // Longer phrases come first, and single letters last: in "C.Open" the C is a ticker.
@@ -93,6 +100,13 @@ public record ColumnName(Meaning meaning, String qualifier) {
             return new ColumnName(Meaning.CLOSE, ADJUSTED);
         }
         return any(words, "opening") ? new ColumnName(Meaning.OPENING_TIME, "") : UNKNOWN;
+    }
+
+    /** Such as "close_time" and "EndTime". */
+    public static boolean isClosingTime(String heading) {
+        List<String> words = Words.split(JOINED_PREFIX.matcher(heading.strip()).replaceFirst("$1 "));
+        return Words.has("closing", String.join("", words))
+                || (of(heading).meaning == Meaning.LATE_TIME && (any(words, "closing") || any(words, "close")));
     }
 
     public boolean isKnown() {

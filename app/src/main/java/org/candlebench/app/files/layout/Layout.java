@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.candlebench.app.files.cells.ColumnName;
 import org.candlebench.app.files.cells.Row;
 import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.Role;
@@ -33,11 +35,20 @@ public final class Layout {
     /** The prices are scaled by this over the close. */
     public int adjustedClose = -1;
 
+    /** An adjusted close that was not asked for. It tells a split from a fall. */
+    public int unusedAdjusted = -1;
+
     public int volume = -1;
+
+    /** The rest of a volume that is split into up and down. */
+    public int addedVolume = -1;
     /** Taken if the volume turns out to be all 0. */
     public int tickVolume = -1;
 
     public int symbol = -1;
+
+    /** Whether the name of the time says that it ends the bar. */
+    public final boolean namesClosingTime;
 
     private final List<String> names;
     private final boolean hashStartsComments;
@@ -49,6 +60,8 @@ public final class Layout {
         firstDataLine = sample.rows().get(0).line();
         width = sample.width();
         names = header.texts();
+        namesClosingTime = time.columns().stream()
+                .anyMatch(column -> column < names.size() && ColumnName.isClosingTime(names.get(column)));
         widest = header.texts().size();
         hashStartsComments = !sample.rows().get(0).startsWithHash();
     }
@@ -61,8 +74,22 @@ public final class Layout {
                 decimal,
                 Arrays.toString(prices),
                 String.valueOf(knownPrices),
-                List.of(headerLine, firstDataLine, width, declines, adjustedClose, volume, tickVolume, symbol),
+                List.of(
+                        headerLine,
+                        firstDataLine,
+                        width,
+                        declines,
+                        adjustedClose,
+                        volume,
+                        addedVolume,
+                        tickVolume,
+                        symbol),
                 hashStartsComments);
+    }
+
+    /** Whether a row has just one price. */
+    public boolean hasOnePrice() {
+        return declines < 0 && IntStream.of(prices).allMatch(column -> column == prices[3]);
     }
 
     public boolean isComment(Row row) {
@@ -83,6 +110,7 @@ public final class Layout {
         }
         assign.accept(declines, Role.DECLINES);
         assign.accept(volume, Role.VOLUME);
+        assign.accept(addedVolume, Role.VOLUME);
         assign.accept(symbol, Role.SYMBOL);
         return List.of(roles);
     }

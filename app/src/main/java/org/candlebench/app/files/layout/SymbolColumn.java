@@ -2,6 +2,7 @@ package org.candlebench.app.files.layout;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,29 @@ public final class SymbolColumn {
             boolean fewNames = 2 * values.size() <= rows[0]
                     && (numbersToo || values.stream().noneMatch(Numbers::isNumber));
             if (fewNames && repeats > 0 && 10 * (rows[0] - toldApart) <= repeats) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** The first unused column of words under which a few ticks have prices far apart, or -1. */
+    public static int partingPrices(Table table, Layout layout) throws IOException {
+        List<Row> rows = TableHead.of(table).rows();
+        for (int column : unused(layout)) {
+            List<DoubleSummaryStatistics> groups = List.copyOf(rows.stream()
+                    .filter(row -> !Numbers.isNumber(row.cell(column)))
+                    .collect(Collectors.groupingBy(
+                            row -> row.cell(column),
+                            Collectors.summarizingDouble(row -> row.number(layout.prices[3], layout.decimal))))
+                    .values());
+            if (2 * groups.size() <= rows.size()
+                    && groups.stream()
+                            .anyMatch(low -> groups.stream()
+                                    .anyMatch(high -> high.getMin() > 1.02 * low.getMax()
+                                            && low.getMax() > 0
+                                            && low.getCount() > 1
+                                            && high.getCount() > 1))) {
                 return column;
             }
         }

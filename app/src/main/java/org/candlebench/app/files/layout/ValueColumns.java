@@ -1,6 +1,7 @@
 package org.candlebench.app.files.layout;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -50,8 +51,12 @@ public final class ValueColumns {
 
     public static void takeFromUser(List<Role> roles, Layout layout) {
         for (Role role : Role.values()) {
-            if (role != Role.SKIP && role != Role.TIME && roles.indexOf(role) != roles.lastIndexOf(role)) {
-                throw new CandleFileException("cannot have two columns for " + role, Question.COLUMNS);
+            if (role != Role.SKIP
+                    && role != Role.TIME
+                    && Collections.frequency(roles, role) > (role == Role.VOLUME ? 2 : 1)) {
+                throw new CandleFileException(
+                        "cannot have " + (role == Role.VOLUME ? "three" : "two") + " columns for " + role,
+                        Question.COLUMNS);
             }
         }
         boolean breadth = roles.contains(Role.ADVANCES) && roles.contains(Role.DECLINES);
@@ -63,6 +68,7 @@ public final class ValueColumns {
         }
         layout.declines = breadth ? roles.indexOf(Role.DECLINES) : -1;
         layout.volume = roles.indexOf(Role.VOLUME);
+        layout.addedVolume = roles.lastIndexOf(Role.VOLUME) == layout.volume ? -1 : roles.lastIndexOf(Role.VOLUME);
         layout.symbol = roles.indexOf(Role.SYMBOL);
         fillFromClose(layout);
     }
@@ -79,14 +85,21 @@ public final class ValueColumns {
         int[] plain = pricesOf("");
         Arrays.setAll(layout.prices, i -> named[i] >= 0 ? named[i] : plain[i]);
         Arrays.setAll(layout.prices, i -> layout.prices[i] >= 0 ? layout.prices[i] : strayPrice(i));
+        Arrays.setAll(layout.prices, i -> isNamesake(layout.prices[i]) ? -1 : layout.prices[i]);
         boolean complete = IntStream.of(layout.prices).allMatch(column -> column >= 0);
         if (!complete && !takeBreadth() && !takeByValues()) {
+            if (IntStream.of(layout.prices).allMatch(column -> column < 0)
+                    && among(Meaning.UNKNOWN).size() > 1
+                    && header.lastLine() == 0
+                    && new TickColumns(sample, layout).take(among(Meaning.UNKNOWN))) {
+                return;
+            }
             if (layout.prices[3] < 0) {
                 layout.prices[3] = onlyValue();
             }
             fillFromClose(layout);
         }
-        new VolumeColumn(sample, header, layout).find(set, findings.symbols, among(Meaning.UNKNOWN), unnamedValues());
+        new VolumeColumn(sample, header, layout).find(set, findings.symbols, numeric, unnamedValues());
     }
 
     /** Notes whether the file has adjusted prices, and switches to them if asked. */
@@ -100,6 +113,8 @@ public final class ValueColumns {
             System.arraycopy(adjusted, 0, layout.prices, 0, adjusted.length);
         } else if (wanted) {
             layout.adjustedClose = adjusted[3];
+        } else if (adjusted[3] != layout.prices[3]) {
+            layout.unusedAdjusted = adjusted[3];
         }
     }
 
@@ -117,11 +132,24 @@ public final class ValueColumns {
 
     /** A file may hold several sets of prices side by side, told apart by the rest of their names. */
     private String chooseSet() {
-        List<String> sets = numeric.stream()
-                .filter(column -> role(column) == 3)
-                .map(column -> header.names().get(column).qualifier())
-                .distinct()
+        List<Integer> closes =
+                numeric.stream().filter(column -> role(column) == 3).toList();
+        // A file of quotes may have a column for the last trade, and nothing in it.
+        List<Integer> filled = closes.stream()
+                .filter(column ->
+                        DoubleStream.of(sample.numbers(column, layout.decimal)).anyMatch(price -> Math.abs(price) > 0))
                 .toList();
+        boolean quoted = filled.stream()
+                .anyMatch(column -> Words.has("side", header.names().get(column).qualifier()));
+        // A price by name alone, far from the high, is a traded value.
+        List<String> sets = (quoted ? filled : closes)
+                .stream()
+                        .filter(column -> header.meaning(column) != Meaning.PRICE
+                                || header.names().get(column).qualifier().isEmpty()
+                                || !isFarFromTheHigh(column, ""))
+                        .map(column -> header.names().get(column).qualifier())
+                        .distinct()
+                        .toList();
         ToLongFunction<String> size =
                 set -> IntStream.of(pricesOf(set)).filter(column -> column >= 0).count();
         long largest = sets.stream()
@@ -169,6 +197,17 @@ public final class ValueColumns {
                 .limit(1)
                 .anyMatch(high -> !Numbers.areMostlyNear(
                         sample.numbers(column, layout.decimal), sample.numbers(high, layout.decimal), 0.5));
+    }
+
+    /** In a list of trades, "l" is the last one's number and no low. */
+    private boolean isNamesake(int column) {
+        return column >= 0
+                && layout.prices[3] >= 0
+                && layout.prices[1] < 0
+                && header.texts().get(column).length() == 1
+                && column != layout.prices[3]
+                && !Numbers.areMostlyNear(
+                        sample.numbers(column, layout.decimal), sample.numbers(layout.prices[3], layout.decimal), 0.5);
     }
 
     /** The only column for a role that is in no set with a close, such as "Day High"; or -1. */

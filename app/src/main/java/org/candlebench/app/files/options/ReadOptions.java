@@ -2,6 +2,7 @@ package org.candlebench.app.files.options;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,34 +18,40 @@ public record ReadOptions(
         List<Role> columns,
         @Nullable Charset encoding,
         boolean keepGaps,
-        boolean adjusted) {
-    public static final ReadOptions AUTOMATIC = new ReadOptions(null, null, null, List.of(), null, false, false);
+        boolean adjusted,
+        Market market) {
+    public static final ReadOptions AUTOMATIC =
+            new ReadOptions(null, null, null, List.of(), null, false, false, Market.AS_FOUND);
 
     public ReadOptions withSymbol(@Nullable String value) {
-        return new ReadOptions(value, dateOrder, decimal, columns, encoding, keepGaps, adjusted);
+        return new ReadOptions(value, dateOrder, decimal, columns, encoding, keepGaps, adjusted, market);
     }
 
     public ReadOptions withDateOrder(@Nullable DateOrder value) {
-        return new ReadOptions(symbol, value, decimal, columns, encoding, keepGaps, adjusted);
+        return new ReadOptions(symbol, value, decimal, columns, encoding, keepGaps, adjusted, market);
     }
 
     public ReadOptions withDecimal(@Nullable DecimalMark value) {
-        return new ReadOptions(symbol, dateOrder, value, columns, encoding, keepGaps, adjusted);
+        return new ReadOptions(symbol, dateOrder, value, columns, encoding, keepGaps, adjusted, market);
     }
 
     public ReadOptions withColumns(List<Role> value) {
-        return new ReadOptions(symbol, dateOrder, decimal, List.copyOf(value), encoding, keepGaps, adjusted);
+        return new ReadOptions(symbol, dateOrder, decimal, List.copyOf(value), encoding, keepGaps, adjusted, market);
     }
 
     public ReadOptions withEncoding(@Nullable Charset value) {
-        return new ReadOptions(symbol, dateOrder, decimal, columns, value, keepGaps, adjusted);
+        return new ReadOptions(symbol, dateOrder, decimal, columns, value, keepGaps, adjusted, market);
     }
 
     public ReadOptions withKeepGaps(boolean value) {
-        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, value, adjusted);
+        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, value, adjusted, market);
     }
 
     public ReadOptions withAdjusted(boolean value) {
-        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, keepGaps, value);
+        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, keepGaps, value, market);
+    }
+
+    public ReadOptions withMarket(UnaryOperator<Market> change) {
+        return new ReadOptions(symbol, dateOrder, decimal, columns, encoding, keepGaps, adjusted, change.apply(market));
     }
 }

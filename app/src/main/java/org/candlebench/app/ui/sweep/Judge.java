@@ -29,7 +29,7 @@ import org.candlebench.indicators.sweep.WalkForward;
 /** Counts what a tab tries, and turns each result into maps: the cells at once, and the evidence when it has been worked out. */
 final class Judge implements AutoCloseable {
     /** How a result is to be ranked and laid out. */
-    record View(Metric score, boolean turned, SweepSettings.Walk walk) {}
+    record View(Metric score, boolean turned, SweepSettings.Walk walk, Optional<String> objection) {}
 
     /** While a slider moves, the next sweep needs the processor more. */
     private static final long REST_NANOS = 80_000_000;
@@ -84,7 +84,8 @@ final class Judge implements AutoCloseable {
                     }
                     Scores scores = ended.scores();
                     Optional<Evidence> evidence = scores.isComplete()
-                            ? Evidence.of(scores, view.score, view.walk.blocks(), view.walk.train(), progress)
+                            ? Evidence.of(
+                                    scores, view.score, view.walk.blocks(), view.walk.train(), view.objection, progress)
                             : Optional.empty();
                     OptionalInt soFar =
                             scores.isComplete() ? OptionalInt.empty() : Assessment.bestSoFar(scores, view.score);
@@ -94,7 +95,7 @@ final class Judge implements AutoCloseable {
                             .map(walk -> overlay(walk, judged, ended.asked().bars()));
                     return () -> {
                         if (turn.equals(latest)) {
-                            evidence.filter(found -> own)
+                            evidence.filter(found -> own && found.objection().isEmpty())
                                     .ifPresent(found -> tries.set(tries.get().withWinner(found.assessment())));
                             maps.set(Optional.of(allowingForTries(judged)));
                             chart.walk().set(overlay);

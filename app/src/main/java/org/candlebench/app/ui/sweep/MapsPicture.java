@@ -78,7 +78,7 @@ public final class MapsPicture {
             for (int i = 0; i < sentences.length; i++) {
                 line(graphics, sentences[i], Theme.NORMAL, palette.text(), HEIGHT - 53 + 18 * i);
             }
-            line(graphics, Verdicts.statistics(assessment), Theme.NORMAL, palette.muted(), HEIGHT - 17);
+            line(graphics, Verdicts.statistics(evidence), Theme.NORMAL, palette.muted(), HEIGHT - 17);
         });
         graphics.translate(MARGIN, TITLE);
         MapsPainter painter = new MapsPainter(maps, palette, WIDTH - 2 * MARGIN, HEIGHT - TITLE - FOOT);

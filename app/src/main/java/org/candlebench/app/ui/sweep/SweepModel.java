@@ -374,6 +374,17 @@ public final class SweepModel implements AutoCloseable {
         }
         judge.show(
                 runner.result().get(),
-                new Judge.View(score, turned, settings.get().walk()));
+                new Judge.View(
+                        score,
+                        turned,
+                        settings.get().walk(),
+                        watchlist
+                                .filter(list -> sweepsAll())
+                                .map(WatchlistModel::objection)
+                                .orElseGet(() -> chart.subject()
+                                        .get()
+                                        .file()
+                                        .falsePrices()
+                                        .objection(chart.title()))));
     }
 }

@@ -63,9 +63,7 @@ final class VerdictBox extends VBox {
         setDisable(!settled || model.runner.superseded().get());
         if (maps != null && settled) {
             maps.evidence().ifPresentOrElse(found -> show(found, maps), () -> showNone(maps));
-            boolean heldUp = maps.assessment()
-                    .filter(found -> found.verdict() == Assessment.Verdict.HELD_UP)
-                    .isPresent();
+            boolean heldUp = maps.evidence().filter(Evidence::heldUp).isPresent();
             pseudoClassStateChanged(HELD_UP, heldUp);
             pseudoClassStateChanged(DOUBTFUL, !heldUp);
         } else if (maps == null || !maps.scores().isComplete()) {
@@ -77,7 +75,7 @@ final class VerdictBox extends VBox {
         Assessment assessment = evidence.assessment();
         headline.setText(Verdicts.headline(evidence));
         explanation.setText(Verdicts.explanation(evidence));
-        checklist.show(Checklist.of(evidence, model.settings().get().isZoomed()), Verdicts.statistics(assessment));
+        checklist.show(Checklist.of(evidence, model.settings().get().isZoomed()), Verdicts.statistics(evidence));
         show(best, MapsPainter.Mark.BEST, Optional.of(assessment.best()), maps);
         show(plateau, MapsPainter.Mark.PLATEAU, assessment.plateau(), maps);
     }

@@ -128,6 +128,11 @@ public final class WatchlistModel implements AutoCloseable {
         return progress.lessThan(1).or(cancelled);
     }
 
+    /** Why a sweep of all symbols can have no verdict. */
+    public Optional<String> objection() {
+        return list.objection();
+    }
+
     /** Every file that was read, or tried. */
     public Stream<Path> files() {
         return Stream.concat(
@@ -281,7 +286,9 @@ public final class WatchlistModel implements AutoCloseable {
         merging.submit(stop -> {
             Basket all = list.basket();
             Basket.Builder merged = Basket.builder();
-            all.forEach(stop, symbol -> merged.add(all.name(symbol), timeframe.merge(all.candles(symbol))));
+            all.forEach(
+                    stop,
+                    symbol -> merged.add(all.name(symbol), all.candles(symbol).mergedTo(timeframe)));
             Basket built = merged.build();
             return () -> basket.set(mergedTo.equals(Optional.of(timeframe)) ? Optional.of(built) : basket.get());
         });

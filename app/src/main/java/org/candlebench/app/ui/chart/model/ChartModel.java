@@ -70,7 +70,7 @@ public final class ChartModel implements AutoCloseable {
 
     /** Every study runs on these candles, as in the commands. */
     public ChartModel(String title, Candles file, Content content, ViewState view) {
-        this(Subject.of(title, new CandleFile(file, List.of(), true, lines -> Map.of())), content, view);
+        this(Subject.of(title, CandleFile.of(file, CandleFile.Kind.BREADTH)), content, view);
     }
 
     public ChartModel(Subject first, Content content, ViewState view) {

@@ -1,0 +1,116 @@
+package org.candlebench.app.files.options;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of a file's times and prices. Null leaves the matter to the evidence.
+ *
+ * @param session when a day begins, on the file's clock; midnight gives the calendar's days
+ * @param zone that of the times that are written without one
+ * @param priceScale multiplies the prices
+ */
+public record Market(
+        @Nullable LocalTime session,
+        @Nullable ZoneId zone,
+        @Nullable Stamped stamped,
+        double priceScale,
+        @Nullable Jumps jumps) {
+    public static final Market AS_FOUND = new Market(null, null, null, 1, null);
+    private static final String CALENDAR = "calendar";
+
+    /** The end of a bar that its time marks. */
+    public enum Stamped {
+        OPEN,
+        CLOSE
+    }
+
+    /** What the jumps that look like splits are. */
+    public enum Jumps {
+        SPLITS,
+        REAL
+    }
+
+    /** Reads {@code HH:MM} or {@code calendar}. */
+    public static LocalTime parseSession(String text) {
+        Matcher parts = Pattern.compile("([01]?[0-9]|2[0-3]):([0-5][0-9])").matcher(text.strip());
+        if (parts.matches()) {
+            return LocalTime.of(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        }
+        if (text.strip().equalsIgnoreCase(CALENDAR)) {
+            return LocalTime.MIDNIGHT;
+        }
+        throw new IllegalArgumentException(
+                "'" + text + "' is not the start of a session; write a time such as 17:00, or calendar");
+    }
+
+    /** Reads a zone's name or its city, in any case, or an offset. */
+    public static ZoneId parseZone(String text) {
+        String name = text.strip().replace(' ', '_').toLowerCase(Locale.ROOT);
+        try {
+            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                    .filter(id -> id.equalsIgnoreCase(name)
+                            || (!id.startsWith("Etc/")
+                                    && id.toLowerCase(Locale.ROOT).endsWith("/" + name)))
+                    .min(Comparator.comparing((String id) -> !id.equalsIgnoreCase(name))
+                            .thenComparing(Comparator.naturalOrder()))
+                    .orElse(name.toUpperCase(Locale.ROOT)));
+        } catch (DateTimeException unknown) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a time zone; write one such as America/New_York or UTC+2", unknown);
+        }
+    }
+
+    public static double parseScale(String text) {
+        double scale = text.strip().matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]{1,2})?") ? Double.parseDouble(text) : 0;
+        if (!(scale > 0 && Double.isFinite(scale))) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a price scale; write a number above 0, such as 0.01 or 1e-9");
+        }
+        return scale;
+    }
+
+    /** As {@link #parseSession} reads it. */
+    public Optional<String> sessionText() {
+        return Optional.ofNullable(session)
+                .map(start -> start.equals(LocalTime.MIDNIGHT) ? CALENDAR : start.toString());
+    }
+
+    /** As {@link #parseScale} reads it; empty for 1. */
+    public Optional<String> scaleText() {
+        return priceScale == 1
+                ? Optional.empty()
+                : Optional.of(BigDecimal.valueOf(priceScale)
+                        .stripTrailingZeros()
+                        .toString()
+                        .toLowerCase(Locale.ROOT));
+    }
+
+    public Market withSession(@Nullable LocalTime value) {
+        return new Market(value, zone, stamped, priceScale, jumps);
+    }
+
+    public Market withZone(@Nullable ZoneId value) {
+        return new Market(session, value, stamped, priceScale, jumps);
+    }
+
+    public Market withStamped(@Nullable Stamped value) {
+        return new Market(session, zone, value, priceScale, jumps);
+    }
+
+    public Market withPriceScale(double value) {
+        return new Market(session, zone, stamped, value, jumps);
+    }
+
+    public Market withJumps(@Nullable Jumps value) {
+        return new Market(session, zone, stamped, priceScale, value);
+    }
+}
