@@ -47,6 +47,13 @@ public final class IndicatorStream {
         return close(bar.open(), bar.high(), bar.low(), bar.close(), bar.volume());
     }
 
+    /** The same, with when the next bar opens. A script then knows that a session has ended, as it does in a single run. */
+    public Reading update(long time, int offset, Bar bar, long nextBar) {
+        reading.setTime(time, offset);
+        reading.setNextTime(nextBar);
+        return close(bar.open(), bar.high(), bar.low(), bar.close(), bar.volume());
+    }
+
     /** Takes a closed bar. */
     public Reading update(Bar bar) {
         return update(bar.open(), bar.high(), bar.low(), bar.close(), bar.volume());

@@ -9,6 +9,7 @@ public final class Reading {
     private final double[] values;
     private long time;
     private int offset;
+    private long nextTime;
     private double open;
     private double high;
     private double low;
@@ -28,6 +29,11 @@ public final class Reading {
     /** The bar's offset from UTC in seconds. */
     public int offset() {
         return offset;
+    }
+
+    /** When the next bar opens, if that is known; else this bar's own {@link #time}. */
+    public long nextTime() {
+        return nextTime;
     }
 
     public double open() {
@@ -67,6 +73,11 @@ public final class Reading {
     void setTime(long barTime, int barOffset) {
         time = barTime;
         offset = barOffset;
+        nextTime = barTime;
+    }
+
+    void setNextTime(long next) {
+        nextTime = next;
     }
 
     void start(double barOpen, double barHigh, double barLow, double barClose, double barVolume) {

@@ -26,6 +26,7 @@ final class Plots {
     private final Program program;
     private final boolean overlay;
     private final Output[] bySlot;
+    private final List<Script.AlertCondition> alertConditions = new ArrayList<>();
 
     Plots(Program program, Evaluator defaults, Description.Builder about) {
         this.program = program;
@@ -33,8 +34,7 @@ final class Plots {
         bySlot = new Output[program.slots()];
         Set<String> taken = new HashSet<>(Set.of("time"));
         for (Program.Graphic graphic : program.graphics()) {
-            Ir titled = graphic.settings().get("title");
-            String title = oneLine(titled == null ? "" : Objects.toString(defaults.valueOf(titled), ""));
+            String title = text(graphic, "title", defaults);
             Ir display = graphic.settings().get("display");
             Plot plot = isOnPrice(graphic, defaults)
                     ? Plot.onPrice(Plot.Shape.LINE, Plot.Tone.ACCENT)
@@ -45,11 +45,7 @@ final class Plots {
                                     ? graphic.function().matches("plotshape|plotchar") ? "Shapes" : "Plot"
                                     : title)
                             + (argument.equals("series") ? "" : " " + argument);
-                    String name = IntStream.iterate(1, n -> n + 1)
-                            .mapToObj(n -> n == 1 ? stem : stem + " " + n)
-                            .filter(taken::add)
-                            .findFirst()
-                            .orElseThrow();
+                    String name = unused(stem, taken);
                     bySlot[slot] = about.output(
                             name,
                             name,
@@ -58,6 +54,17 @@ final class Plots {
             });
         }
         Arrays.setAll(bySlot, slot -> bySlot[slot] != null ? bySlot[slot] : about.styling());
+        Set<String> titles = new HashSet<>();
+        for (Program.Graphic call : program.graphics()) {
+            Integer slot = call.slots().get("condition");
+            if (slot != null) {
+                String title = text(call, "title", defaults);
+                alertConditions.add(new Script.AlertCondition(
+                        unused(title.isEmpty() ? "Alert" : title, titles),
+                        text(call, "message", defaults),
+                        bySlot[slot]));
+            }
+        }
     }
 
     static String oneLine(String text) {
@@ -89,7 +96,26 @@ final class Plots {
                     arguments.get("plot1") instanceof Graphic edge ? edge.isOnPrice() : isOnPrice(graphic, inputs),
                     arguments));
         }
-        return List.copyOf(graphics);
+        return graphics.stream()
+                .filter(graphic -> !graphic.function().equals("alertcondition"))
+                .toList();
+    }
+
+    List<Script.AlertCondition> alertConditions() {
+        return List.copyOf(alertConditions);
+    }
+
+    private static String text(Program.Graphic call, String argument, Evaluator defaults) {
+        Ir given = call.settings().get(argument);
+        return oneLine(given == null ? "" : Objects.toString(defaults.valueOf(given), ""));
+    }
+
+    private static String unused(String stem, Set<String> taken) {
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+                .filter(taken::add)
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean isOnPrice(Program.Graphic graphic, Evaluator inputs) {

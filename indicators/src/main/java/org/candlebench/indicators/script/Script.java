@@ -76,6 +76,14 @@ public final class Script {
      */
     public record BuiltIn(String name, String form, String hint) {}
 
+    /**
+     * A call of {@code alertcondition}.
+     *
+     * @param message may be empty
+     * @param holds above 0 on the bars where it holds
+     */
+    public record AlertCondition(String title, String message, Output holds) {}
+
     private final List<String> nameAndSource;
     private final Program program;
     private final Inputs inputs;
@@ -83,6 +91,7 @@ public final class Script {
     private final Runner runner;
     private final @Nullable Output position;
     private final @Nullable Output entryPrice;
+    private final @Nullable Output fills;
     private @Nullable Strategy strategy;
     private final Indicator<Outputs> indicator;
 
@@ -106,6 +115,7 @@ public final class Script {
         plots = new Plots(program, defaults, about);
         position = program.isStrategy() ? about.styling() : null;
         entryPrice = program.isStrategy() ? about.styling() : null;
+        fills = program.isStrategy() ? about.styling() : null;
         runner = new Runner(program);
         indicator = new ScriptIndicator(this, about.summarised(summary(title)).defaults());
     }
@@ -183,6 +193,16 @@ public final class Script {
     /** For a strategy, the series of that position's mean entry price. */
     public Optional<Output> entryPrice() {
         return Optional.ofNullable(entryPrice);
+    }
+
+    /** For a strategy, the series of how many of its orders have filled. On a forming bar it leaves out those that wait for the close. */
+    public Optional<Output> fills() {
+        return Optional.ofNullable(fills);
+    }
+
+    /** No two have the same title. */
+    public List<AlertCondition> alertConditions() {
+        return plots.alertConditions();
     }
 
     /** What it passes over, in sentences. */

@@ -54,6 +54,7 @@ final class ScriptFormula implements Formula, Strategy.Source {
         Machine running = commit ? machine : machine.fork();
         try {
             running.setPrices(bar.open(), bar.high(), bar.low(), bar.close(), bar.volume());
+            running.nextTime = bar.nextTime();
             chart.budget().startBar(running);
             running.run(bar.time(), bar.offset());
         } catch (Fault | Problem | StackOverflowError | OutOfMemoryError thrown) {
@@ -68,6 +69,7 @@ final class ScriptFormula implements Formula, Strategy.Source {
         script.position()
                 .ifPresent(
                         position -> bar.set(position, running.broker.position().size()));
+        script.fills().ifPresent(fills -> bar.set(fills, commit ? running.broker.fills() : running.fillsBeforeClose));
         script.entryPrice()
                 .ifPresent(price -> bar.set(price, running.broker.position().averagePrice()));
     }

@@ -13,6 +13,7 @@ public final class Broker {
     private final Book book;
     private final Desk desk;
     private final boolean fillsOnClose;
+    private int fills;
 
     /** {@code onWork} hears how many orders each long search has looked at, and may throw to stop it. */
     public Broker(Conditions conditions, Journal journal, IntConsumer onWork) {
@@ -31,6 +32,7 @@ public final class Broker {
     /** For a bar that is still forming. It reports to no journal. */
     public Broker copy() {
         Broker copy = new Broker(conditions, position.copy(), filler.risk.copy(), book.copy());
+        copy.fills = fills;
         copy.desk.serial = desk.serial;
         copy.filler.price = filler.price;
         return copy;
@@ -46,6 +48,11 @@ public final class Broker {
 
     public Position position() {
         return position;
+    }
+
+    /** How many orders have filled. */
+    public int fills() {
+        return fills;
     }
 
     /** The last price that is known. */
@@ -226,6 +233,7 @@ public final class Broker {
     }
 
     private void afterFill() {
+        fills++;
         filler.risk.countFill(filler.date);
         if (filler.risk.isHalted(filler.date)) {
             book.orders.clear();

@@ -154,10 +154,10 @@ public final class Operators {
         throw new Fault("The script stopped itself: " + text.substring(0, Math.min(300, text.length())));
     }
 
-    /** There is no log, and alerts are not sent. */
+    /** There is no log, and {@code alert} sends nothing. An {@code alertcondition} at the top level never gets here. */
     @Row({
         "void alert(_message, _freq)",
-        "void alertcondition(_condition, _title, _message)",
+        "void alertcondition(_condition, _title, _message): A condition that an alert can be set on.",
         "void max_bars_back(_series, _num)"
     })
     public static void passOver() {}

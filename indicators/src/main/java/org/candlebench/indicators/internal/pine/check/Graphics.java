@@ -39,9 +39,10 @@ final class Graphics {
             "bgcolor", "color transp offset editable show_last title display force_overlay",
             "barcolor", "color offset editable show_last title display transp");
 
+    private static final String ALERT = "alertcondition";
     private static final String GRADIENT =
             "plot1 plot2 top_value bottom_value top_color bottom_color title display fillgaps editable";
-    private static final Set<String> TEXTS = Set.of("title", "char", "location", "text", "size", "format");
+    private static final Set<String> TEXTS = Set.of("title", "char", "location", "text", "size", "format", "message");
     private static final Pattern DRAWING =
             Pattern.compile("(line|label|box|table|linefill|polyline|chart\\.point)(\\.\\w+)?");
 
@@ -88,6 +89,9 @@ final class Graphics {
                         .filter(entry -> entry.value().type().kind() == Type.Kind.ARRAY)
                         .isEmpty()) {
             return Optional.of(passOver(call, drawing.group(1), site));
+        }
+        if (call.name().equals(ALERT) && !site.local()) {
+            return Optional.of(graphic(call, "condition title message", site));
         }
         return Optional.ofNullable(PARAMETERS.get(call.name())).map(parameters -> graphic(call, parameters, site));
     }
@@ -140,7 +144,7 @@ final class Graphics {
         values.forEach((name, value) -> {
             if (value.level() == Level.SERIES
                     ? !value.type().isObject() && !value.type().equals(Type.PLOT)
-                    : name.matches("series|open|high|low|close")) {
+                    : name.matches("series|open|high|low|close|condition")) {
                 stored.put(name, slots);
                 steps.add(new Ir.Store(slots++, value));
             } else {

@@ -19,6 +19,9 @@ public abstract class Machine extends State {
     public double volume;
     public long time;
     public int offset;
+    /** When the next bar opens, where a stream has been told; else no later than {@link #time}. */
+    public long nextTime = Long.MIN_VALUE;
+
     public int index = -1;
     /** Whether the bar is still forming, so that this is a copy. */
     public boolean forming;
@@ -29,6 +32,9 @@ public abstract class Machine extends State {
 
     /** A strategy's. A machine on another timeframe has one that gets no orders. */
     public Broker broker;
+
+    /** How many orders had filled before the script ran on this bar. */
+    public int fillsBeforeClose;
 
     /** The series that other machines have worked out for the present tile of bars. */
     public double[][] columns = {};
@@ -86,6 +92,7 @@ public abstract class Machine extends State {
         if (trades) {
             setClock();
             broker.advance(index, open, high, low, close);
+            fillsBeforeClose = broker.fills();
         }
         step();
         if (isUnsettled()) {

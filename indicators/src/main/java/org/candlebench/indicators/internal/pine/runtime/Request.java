@@ -110,17 +110,24 @@ public final class Request extends State {
                         bar.bar())
                 : joined(gathered, bar);
         gathered = merged;
-        Tape tape = outer.chart().tape();
-        boolean last = taken + 1 < tape.known()
-                ? !continues(
-                        merged, tape.get(taken + 1).time(), tape.get(taken + 1).offset())
-                : !continues(
-                        merged,
-                        Periods.end(outer.chart().instrument().timeframe(), bar.time(), bar.offset()),
-                        bar.offset());
-        if (sameBars || last) {
+        if (sameBars || !goesOn(merged, bar, outer)) {
             close(merged, outer, machine, lookahead);
         }
+    }
+
+    /** Whether the chart's next bar is of the same period. Failing better knowledge, it opens as this one ends. */
+    private boolean goesOn(Tape.Entry period, Tape.Entry bar, Machine outer) {
+        Tape tape = outer.chart().tape();
+        if (taken + 1 < tape.known()) {
+            return continues(
+                    period, tape.get(taken + 1).time(), tape.get(taken + 1).offset());
+        }
+        return continues(
+                period,
+                taken == outer.index && outer.nextTime > bar.time()
+                        ? outer.nextTime
+                        : Periods.end(outer.chart().instrument().timeframe(), bar.time(), bar.offset()),
+                bar.offset());
     }
 
     private void close(Tape.Entry bar, Machine outer, Machine machine, boolean lookahead) {
