@@ -2,8 +2,8 @@ package org.candlebench.app.session;
 
 import java.io.IOException;
 import org.candlebench.app.bench.Figures;
-import org.candlebench.app.feed.Feed;
 import org.candlebench.app.feed.SimulatedMarket;
+import org.candlebench.app.feed.TickSource;
 import org.candlebench.app.files.CandleReader;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.market.Traits;
@@ -40,9 +40,9 @@ public final class TickBenchmark {
         }
         Session session = new Session(
                 history, traits.timeframe(), traits.timeframe(), Breadth.OWN, content.studies(), data -> {});
-        Feed feed = SimulatedMarket.continuing(history, traits, 1);
-        session.start(feed, history.size());
-        try (Player player = new Player(session, feed, failure -> {
+        TickSource feed = SimulatedMarket.continuing(history, traits, 1);
+
+        try (Player player = new Player(session, feed, history.size(), failure -> {
             throw new IllegalStateException(failure.toString());
         })) {
             player.setPace((double) TICKS_A_ROUND / feed.ticksPerBar());

@@ -1,8 +1,10 @@
 package org.candlebench.app.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.candlebench.app.export.Tables;
 import org.candlebench.app.market.Moment;
@@ -42,6 +44,11 @@ final class ComputeCommand implements Callable<Integer> {
             description = "Feed the indicator bar by bar, as a live chart does. A stream is always scalar.")
     private boolean stream;
 
+    @Option(
+            names = "--follow",
+            description = "Keep reading as the file grows, and print each bar's row once it has closed.")
+    private boolean follow;
+
     @Mixin
     private final EngineOptions engineOptions = new EngineOptions();
 
@@ -56,11 +63,15 @@ final class ComputeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Indicator<?> indicator = IndicatorWords.indicator(name, settings, streams);
         Execution execution = engineOptions.execution();
-        if (stream && execution.engine() != Engine.AUTO && execution.engine() != Engine.SCALAR) {
+        if ((stream || follow) && execution.engine() != Engine.AUTO && execution.engine() != Engine.SCALAR) {
             throw new Failure(
                     Failure.WRONG_CALL,
-                    "A stream takes one bar at a time and cannot run on the " + execution.engine()
-                            + " engine; drop --stream or --engine.");
+                    "A stream takes one bar at a time and cannot run on the " + execution.engine() + " engine; drop "
+                            + (follow ? "--follow" : "--stream") + " or --engine.");
+        }
+        if (follow) {
+            follow(indicator);
+            return 0;
         }
         Candles candles = fileOptions.read(file, streams);
         List<Output> outputs = indicator.description().outputs();
@@ -72,6 +83,22 @@ final class ComputeCommand implements Callable<Integer> {
             streams.print(csv -> Tables.series(candles, outputs, values::get, csv));
         }
         return 0;
+    }
+
+    private void follow(Indicator<?> indicator) throws IOException {
+        if (fileOptions.takesAll(file)) {
+            throw new Failure(Failure.WRONG_CALL, "--follow takes one series of one file.");
+        }
+        indicator.checkSettings();
+        try {
+            if (file.toString().equals("-")) {
+                new Following(indicator, fileOptions, "Standard input", streams).followInput();
+            } else {
+                new Following(indicator, fileOptions, file.toString(), streams).follow(file);
+            }
+        } catch (UncheckedIOException unwritten) {
+            throw Objects.requireNonNull(unwritten.getCause());
+        }
     }
 
     private static void printStreamed(IndicatorStream stream, List<Output> outputs, Candles candles, Csv csv)

@@ -189,9 +189,11 @@ final class FileOptions {
         return list.basket();
     }
 
-    /** Merged, and with the price step that was given. */
-    Candles prepared(Candles read) {
-        Candles bars = timeframe == null ? read : read.mergedTo(timeframe);
+    private Candles prepared(Candles read) {
+        return withTick(timeframe == null ? read : read.mergedTo(timeframe));
+    }
+
+    Candles withTick(Candles bars) {
         Double step = tick;
         return step == null
                 ? bars

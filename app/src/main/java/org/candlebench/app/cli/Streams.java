@@ -37,8 +37,12 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
         void writeTo(Csv csv) throws IOException;
     }
 
+    Writer writer() {
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    }
+
     void print(Result result) throws IOException {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        Writer writer = writer();
         result.writeTo(new Csv(writer));
         writer.flush();
     }

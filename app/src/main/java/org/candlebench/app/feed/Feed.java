@@ -1,21 +1,34 @@
 package org.candlebench.app.feed;
 
-import java.util.Optional;
+import org.candlebench.app.files.CandleFile;
+import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.candles.Bar;
 
-/** A source of bars that form tick by tick. One thread uses it. */
-public interface Feed {
+/** Pushes bars as they come, on a thread of its own. */
+public interface Feed extends AutoCloseable {
+    /** Takes what a feed pushes. */
+    interface Sink {
+        /** The bar of this time as it now stands. A later time closes the bar before. */
+        void bar(Moment at, Bar bar);
 
-    /** The bar that the next tick belongs to; empty when the feed has ended. A bar is closed once this has moved past it. */
-    Optional<Moment> upcoming();
+        /**
+         * Starts again. The file's first {@code closed} bars are history, and the rest are pushed next.
+         *
+         * @param rewritten whether bars that had closed are now different
+         */
+        void reset(CandleFile file, int closed, boolean rewritten);
 
-    /** That bar as it stands after one more tick. A real feed would wait here. */
-    Bar tick();
+        /** Ends a batch of the above. */
+        void flush();
 
-    /** Roughly how many ticks make a bar, which sets the pace. */
-    int ticksPerBar();
+        /** The source cannot be read for now. The feed goes on trying, and the next flush ends that. */
+        void interrupted(CandleFileException reason);
+    }
 
-    /** Whether the bars are made up. */
-    boolean isSimulated();
+    void start();
+
+    /** Never waits. */
+    @Override
+    void close();
 }

@@ -6,7 +6,7 @@ import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
 
 /** Plays a file's own bars back, each as one tick. */
-public final class Replay implements Feed {
+public final class Replay implements TickSource {
     private final Candles candles;
     private int next;
 

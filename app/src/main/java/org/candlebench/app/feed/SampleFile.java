@@ -72,11 +72,11 @@ public enum SampleFile {
         };
     }
 
-    private static Feed stock() {
+    private static TickSource stock() {
         return market("1d", true, 0.013, 0.006, 4e-4, 4_200_000, 2, "2010-01-01T00:00:00Z", 42, 11);
     }
 
-    static Feed market(
+    static TickSource market(
             String timeframe,
             boolean weekdays,
             double volatility,
@@ -97,7 +97,7 @@ public enum SampleFile {
                 seed);
     }
 
-    static String candles(Feed feed, int bars) {
+    static String candles(TickSource feed, int bars) {
         return table(
                 "time,open,high,low,close,volume",
                 feed,
@@ -106,7 +106,7 @@ public enum SampleFile {
     }
 
     /** The breadth of a market that the simulated stock moves with. */
-    private static String breadth(Feed feed, int bars) {
+    private static String breadth(TickSource feed, int bars) {
         Random random = new Random(14);
         return table("time,advances,declines", feed, bars, bar -> {
             double lean = StrictMath.tanh(28 * (bar.close() / bar.open() - 1) + 0.15 * random.nextGaussian());
@@ -116,7 +116,7 @@ public enum SampleFile {
         });
     }
 
-    private static String table(String header, Feed feed, int bars, Function<Bar, DoubleStream> cells) {
+    private static String table(String header, TickSource feed, int bars, Function<Bar, DoubleStream> cells) {
         StringBuilder text = new StringBuilder("# Simulated by Candlebench. These are not real prices.\n")
                 .append(header)
                 .append('\n');

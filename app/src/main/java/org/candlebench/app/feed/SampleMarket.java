@@ -31,12 +31,12 @@ public final class SampleMarket {
 
     private SampleMarket() {}
 
-    public static SymbolList read() {
+    public static SymbolList read(ReadOptions options) {
         Basket.Builder basket = Basket.builder();
         Map<String, SymbolList.Origin> origins = new HashMap<>();
         for (String file : files()) {
             String name = file.replace(".csv", "");
-            CandleFile read = CandleReader.read(SampleFile.bundled(FOLDER + "/" + file), ReadOptions.AUTOMATIC);
+            CandleFile read = CandleReader.read(SampleFile.bundled(FOLDER + "/" + file), options);
             basket.add(name, read.candles());
             origins.put(name, new SymbolList.Origin(Path.of(FOLDER, file), null, read));
         }
@@ -62,13 +62,13 @@ public final class SampleMarket {
 
     static String generate(String file) {
         int stock = files().indexOf(file);
-        Feed market = SampleFile.market("1d", true, 0.008, 0.003, 3e-4, 1, 6, START, 1, 20);
-        Feed own = SampleFile.market(
+        TickSource market = SampleFile.market("1d", true, 0.008, 0.003, 3e-4, 1, 6, START, 1, 20);
+        TickSource own = SampleFile.market(
                 "1d", true, 0.008 + 0.001 * (stock * 5 % 7), 0.004, 0, 900_000, 6, START, 20 + 13 * stock, 21 + stock);
         double beta = 0.6 + 0.09 * (stock * 7 % STOCKS);
         DoubleBinaryOperator price = (index, alone) -> Math.rint(100 * alone * StrictMath.pow(index, beta)) / 100;
         return SampleFile.candles(
-                new Feed() {
+                new TickSource() {
                     private Bar forming = new Bar(0, 0, 0, 0, 0);
                     private int ticks;
 

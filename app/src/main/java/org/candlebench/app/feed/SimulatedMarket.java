@@ -13,7 +13,7 @@ import org.candlebench.indicators.candles.Candles;
  * break, and its volume follows its movement. It uses only arithmetic that Java defines to the bit, so a seed gives the
  * same market everywhere.
  */
-public final class SimulatedMarket implements Feed {
+public final class SimulatedMarket implements TickSource {
     private static final int TICKS = 40;
     private static final double MOOD_MEMORY = 0.97;
     private static final double MOOD_NOISE = 0.075;

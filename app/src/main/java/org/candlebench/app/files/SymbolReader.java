@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.candlebench.app.files.bars.TableParser;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.market.Cancelling;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.engine.Progress;
@@ -110,12 +111,7 @@ public final class SymbolReader {
     /** Files are read side by side and taken in order, so that names do not depend on which finished first. */
     private void readFolder(Path folder) throws IOException {
         List<Path> files = entriesOf(folder);
-        Progress stop = new Progress() {
-            @Override
-            public boolean cancelled() {
-                return progress.cancelled();
-            }
-        };
+        Progress stop = Cancelling.when(progress::cancelled);
         List<?> first = List.of();
         int start = 0;
         for (; start < files.size() && first.isEmpty(); start++) {

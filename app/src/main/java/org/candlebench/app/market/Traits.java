@@ -3,6 +3,7 @@ package org.candlebench.app.market;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.indicators.candles.Candles;
@@ -21,7 +22,7 @@ public record Traits(Timeframe timeframe, int decimals, double priceStep, boolea
     private static final int BARS_TO_JUDGE_BY = 2000;
 
     private static final List<Timeframe> USUAL = Stream.of(
-                    "1m", "2m", "3m", "5m", "15m", "30m", "1h", "2h", "4h", "1d", "1w", "1M")
+                    "5s", "15s", "30s", "1m", "2m", "3m", "5m", "15m", "30m", "1h", "2h", "4h", "1d", "1w", "1M")
             .map(Timeframe::parse)
             .toList();
 
@@ -36,6 +37,26 @@ public record Traits(Timeframe timeframe, int decimals, double priceStep, boolea
                         .stripTrailingZeros()
                         .scale());
         return new Traits(latest.timeframe(), decimals, latest.tick(), line);
+    }
+
+    /** The same for ticks, which make candles on any timeframe. */
+    public Traits ofTicks() {
+        return new Traits(new Timeframe(1, Unit.SECOND), decimals, priceStep, false);
+    }
+
+    /** Minutes, unless that gives hardly any bars or hardly any ticks in each. */
+    public static Timeframe suitedTo(Candles ticks) {
+        int from = Math.max(0, ticks.size() - 100 * BARS_TO_JUDGE_BY);
+        ToLongFunction<Timeframe> bars = length -> 1
+                + IntStream.range(from + 1, ticks.size())
+                        .filter(tick -> ticks.time(tick) / length.millis() != ticks.time(tick - 1) / length.millis())
+                        .count();
+        return Stream.of("1m", "5m", "15m", "1h", "15s", "5s")
+                .map(Timeframe::parse)
+                .filter(length -> bars.applyAsLong(length) >= 20 && 2 * bars.applyAsLong(length) <= ticks.size() - from)
+                .findFirst()
+                .orElse(new Timeframe(
+                        1, bars.applyAsLong(new Timeframe(1, Unit.MINUTE)) >= 20 ? Unit.MINUTE : Unit.SECOND));
     }
 
     /** The file's own timeframe, then the usual longer ones that its bars fit into. */

@@ -1,22 +1,26 @@
 package org.candlebench.app.session;
 
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Sessions;
 import org.candlebench.indicators.candles.Timeframe;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a feed's bars on the file's own timeframe, and merges them into the chart's as they come. */
-final class BarMerger {
+public final class BarMerger {
     /** A bar and when it opened. */
-    record Timed(Moment moment, Bar bar) {}
+    public record Timed(Moment moment, Bar bar) {}
 
     private final Timeframe own;
+    private final Sessions sessions;
     private final BarSeries.Builder raw;
     private BarSeries.Builder shown;
-    private Timeframe timeframe;
+    /** Null while the bars are shown as they are. */
+    private @Nullable Timeframe timeframe;
+
     private double merged = 1;
     private boolean hasTicks;
     private @Nullable Moment upcoming;
@@ -26,60 +30,97 @@ final class BarMerger {
     private @Nullable Timed period;
 
     /** Starts on a history; {@code upcoming} is when a feed's first bar opens. */
-    BarMerger(Candles history, Timeframe own, Timeframe timeframe, @Nullable Moment upcoming) {
+    public BarMerger(Candles history, Timeframe own, @Nullable Timeframe mergedTo, @Nullable Moment upcoming) {
         this.own = own;
         this.upcoming = upcoming;
-        this.timeframe = own;
+        sessions = history.instrument().sessions();
         raw = new BarSeries.Builder(history, own);
         shown = raw;
-        showAs(timeframe);
+        mergeTo(mergedTo);
     }
 
-    void showAs(Timeframe wanted) {
+    /** Takes the raw bar of a time as it now stands. A later time closes the bar before, and the result is that of {@link #close}. */
+    public Optional<Timed> form(Moment at, Bar bar) {
+        Optional<Timed> closed = tick != null && tick.moment.time() != at.time() ? close(at) : Optional.empty();
+        hasTicks = true;
+        upcoming = at;
+        tick = new Timed(at, bar);
+        return closed;
+    }
+
+    /** Closes the raw bar, and returns the chart's if that closes with it. {@code next} is null at the feed's end. */
+    public Optional<Timed> close(@Nullable Moment next) {
+        Timed last = tick;
+        if (last == null) {
+            return Optional.empty();
+        }
+        Timed whole = forming().orElseThrow();
+        upcoming = next;
+        tick = null;
+        raw.add(last.moment, last.bar);
+        if (timeframe != null) {
+            period = continues(timeframe, whole.moment) ? whole : null;
+            if (period != null) {
+                return Optional.empty();
+            }
+            shown.add(whole.moment, whole.bar);
+        }
+        return Optional.of(whole);
+    }
+
+    public BarSeries shown() {
+        return forming()
+                .map(forming -> shown.snapshot(forming.moment, forming.bar))
+                .orElseGet(shown::snapshot);
+    }
+
+    /** The time of the chart's next bar to close, if the feed has one. */
+    public OptionalLong nextTime() {
+        return upcoming == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(
+                        timeframe == null
+                                ? upcoming.time()
+                                : sessions.periodStart(timeframe, upcoming.time(), upcoming.offset()));
+    }
+
+    void mergeTo(@Nullable Timeframe wanted) {
         timeframe = wanted;
         period = null;
         shown = raw;
         merged = 1;
-        if (isMerging()) {
-            Candles candles = timeframe.merge(raw.snapshot().closedCandles());
+        if (wanted != null) {
+            Candles candles = raw.snapshot().closedCandles().mergedTo(wanted);
             int last = candles.size() - 1;
-            merged = raw.size() / (double) candles.size();
+            merged = Math.max(1, raw.size()) / (double) Math.max(1, candles.size());
             // A period that the feed will add to is not closed, and so must not enter the studies' history.
-            period =
-                    continues(Moment.of(candles, last)) ? new Timed(Moment.of(candles, last), candles.bar(last)) : null;
-            shown = new BarSeries.Builder(period == null ? candles : candles.first(last), timeframe);
+            period = last >= 0 && continues(wanted, Moment.of(candles, last))
+                    ? new Timed(Moment.of(candles, last), candles.bar(last))
+                    : null;
+            shown = new BarSeries.Builder(period == null ? candles : candles.first(last), wanted);
         }
     }
 
-    /** Takes a tick, and returns the chart's bar if that has just closed. */
-    @Nullable
-    Timed accept(Moment at, Bar bar, @Nullable Moment next) {
-        hasTicks = true;
-        upcoming = next;
-        tick = new Timed(at, bar);
-        if (at.equals(next)) {
-            return null;
+    /** Every raw bar, the forming one too. */
+    Candles all() {
+        BarSeries.Builder copy = new BarSeries.Builder(raw.snapshot().closedCandles(), own);
+        if (tick != null) {
+            copy.add(tick.moment, tick.bar);
         }
-        Timed whole = Objects.requireNonNull(formingBar());
-        tick = null;
-        raw.add(at, bar);
-        if (isMerging()) {
-            period = continues(whole.moment()) ? whole : null;
-            if (period != null) {
-                return null;
-            }
-            shown.add(whole.moment(), whole.bar());
-        }
-        return whole;
-    }
-
-    BarSeries shown() {
-        Timed forming = formingBar();
-        return forming == null ? shown.snapshot() : shown.snapshot(forming.moment(), forming.bar());
+        return copy.snapshot().closedCandles();
     }
 
     Optional<Timed> forming() {
-        return Optional.ofNullable(formingBar());
+        if (tick == null || timeframe == null) {
+            return Optional.ofNullable(tick == null ? period : tick);
+        }
+        Moment at = tick.moment;
+        return Optional.of(
+                period == null
+                        ? new Timed(
+                                new Moment(sessions.periodStart(timeframe, at.time(), at.offset()), at.offset()),
+                                tick.bar)
+                        : new Timed(period.moment, period.bar.followedBy(tick.bar)));
     }
 
     double merged() {
@@ -90,22 +131,8 @@ final class BarMerger {
         return hasTicks;
     }
 
-    private @Nullable Timed formingBar() {
-        if (tick == null || !isMerging()) {
-            return tick == null ? period : tick;
-        }
-        Moment at = tick.moment();
-        return period == null
-                ? new Timed(new Moment(timeframe.periodStart(at.time(), at.offset()), at.offset()), tick.bar())
-                : new Timed(period.moment(), period.bar().followedBy(tick.bar()));
-    }
-
-    private boolean isMerging() {
-        return !timeframe.equals(own);
-    }
-
-    private boolean continues(Moment start) {
+    private boolean continues(Timeframe length, Moment start) {
         return upcoming != null
-                && timeframe.continues(start.time(), start.offset(), upcoming.time(), upcoming.offset());
+                && sessions.continues(length, start.time(), start.offset(), upcoming.time(), upcoming.offset());
     }
 }

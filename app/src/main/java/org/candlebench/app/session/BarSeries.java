@@ -1,5 +1,7 @@
 package org.candlebench.app.session;
 
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -20,16 +22,48 @@ public final class BarSeries {
     private final Track laterTimes;
     private final Track laterOffsets;
     private final int closed;
+    private final @Nullable ZoneId zone;
 
     private BarSeries(Builder from, @Nullable Moment at, @Nullable Bar forming) {
         history = from.history;
         timeframe = from.timeframe;
         closed = from.size();
+        zone = null;
         tracks = new EnumMap<>(Field.class);
         from.tracks.forEach((field, track) ->
                 tracks.put(field, forming == null ? track.snapshot() : track.snapshot(value(forming, field))));
         laterTimes = at == null ? from.times.snapshot() : from.times.snapshot((double) at.time());
         laterOffsets = at == null ? from.offsets.snapshot() : from.offsets.snapshot(at.offset());
+    }
+
+    private BarSeries(BarSeries from, @Nullable ZoneId shownIn) {
+        history = from.history;
+        timeframe = from.timeframe;
+        tracks = from.tracks;
+        laterTimes = from.laterTimes;
+        laterOffsets = from.laterOffsets;
+        closed = from.closed;
+        zone = shownIn;
+    }
+
+    /** The same bars with their times shown in a zone; null for their own. */
+    public BarSeries shownIn(@Nullable ZoneId other) {
+        return Objects.equals(zone, other) ? this : new BarSeries(this, other);
+    }
+
+    /** A bar's time on the chart's clock. A bar of a day or more keeps its date. */
+    public Moment shown(int bar) {
+        return shown(moment(bar));
+    }
+
+    public Moment shown(Moment at) {
+        return zone == null || timeframe.unit().compareTo(Timeframe.Unit.DAY) >= 0
+                ? at
+                : new Moment(
+                        at.time(),
+                        zone.getRules()
+                                .getOffset(Instant.ofEpochMilli(at.time()))
+                                .getTotalSeconds());
     }
 
     public int size() {

@@ -6,21 +6,23 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.candlebench.app.feed.Feed;
+import org.candlebench.app.feed.TickSource;
 import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.candles.Bar;
 
 /**
- * Moves a feed's ticks into a session at a chosen pace. It pulls each tick when it is due and hands it straight on, so there
+ * Feeds a source's ticks to a session at a chosen pace. It pulls each tick when it is due and hands it straight on, so there
  * is no queue to grow: when the machine cannot keep up, the feed just runs slower. Its controls never wait.
  */
-public final class Player implements AutoCloseable {
+public final class Player implements Feed {
     private static final long PAUSE_NANOS = 8_000_000;
     private static final int MOST_TICKS_AT_ONCE = 5000;
     /** In seconds. */
     private static final double LONGEST_STALL_MADE_UP = 1;
 
     private final Session session;
-    private final Feed feed;
+    private final TickSource source;
+    private final Session.Inlet inlet;
     private final Consumer<Optional<String>> onEnd;
     private final Thread thread = new Thread(this::run, "candlebench-feed");
     private final AtomicInteger steps = new AtomicInteger();
@@ -28,14 +30,15 @@ public final class Player implements AutoCloseable {
     private volatile boolean ended;
     private double due;
 
-    /** Creates a paused player. {@code onEnd} hears when the feed runs out, or the reason if it fails. */
-    public Player(Session session, Feed feed, Consumer<Optional<String>> onEnd) {
+    /** Takes the session back to its first {@code keptBars}, paused. {@code onEnd} hears when the feed runs out, or the reason if it fails. */
+    public Player(Session session, TickSource source, int keptBars, Consumer<Optional<String>> onEnd) {
         this.session = session;
-        this.feed = feed;
+        this.source = source;
+        inlet = session.start(keptBars, source.upcoming().orElse(null), source.isSimulated());
         this.onEnd = onEnd;
     }
 
-    /** Starts the feed's own thread. */
+    @Override
     public void start() {
         thread.setDaemon(true);
         thread.start();
@@ -67,19 +70,21 @@ public final class Player implements AutoCloseable {
         Optional<String> failure = Optional.empty();
         int played = 0;
         try {
-            double ticksPerSecond = barsPerSecond * feed.ticksPerBar() * session.barsMerged();
+            double ticksPerSecond = barsPerSecond * source.ticksPerBar() * session.barsMerged();
             due = Math.min(
                     Math.max(MOST_TICKS_AT_ONCE, LONGEST_STALL_MADE_UP * ticksPerSecond),
                     due + seconds * ticksPerSecond);
             for (;
                     played < MOST_TICKS_AT_ONCE
                             && (due >= 1 || steps.get() > 0)
-                            && feed.upcoming().isPresent();
+                            && source.upcoming().isPresent();
                     played++) {
-                Moment at = feed.upcoming().orElseThrow();
-                Bar bar = feed.tick();
+                Moment at = source.upcoming().orElseThrow();
+                Bar bar = source.tick();
                 due -= due >= 1 ? 1 : 0;
-                if (session.accept(feed, at, bar, feed.upcoming().orElse(null))) {
+                Moment next = source.upcoming().orElse(null);
+                inlet.bar(at, bar);
+                if (!at.equals(next) && inlet.close(next)) {
                     steps.updateAndGet(count -> Math.max(0, count - 1));
                 }
             }
@@ -90,7 +95,7 @@ public final class Player implements AutoCloseable {
         if (played > 0) {
             session.publish();
         }
-        if (!ended && (failure.isPresent() || feed.upcoming().isEmpty())) {
+        if (!ended && (failure.isPresent() || source.upcoming().isEmpty())) {
             ended = true;
             onEnd.accept(failure);
         }

@@ -9,13 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.candlebench.app.feed.Feed;
+import org.candlebench.app.files.CandleFile;
+import org.candlebench.app.market.Cancelling;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.candles.Bar;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.candles.Timeframe;
 import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ public final class Session {
     /** A study that has only just begun may finish, or nothing would ever arrive while a slider moves. */
     private static final long PATIENCE_NANOS = 60_000_000;
 
+    public final AlertWatch alerts = new AlertWatch();
+
     private final Consumer<ChartData> listener;
     private final Map<Long, StudyRun> runs = new LinkedHashMap<>();
     private final Deque<Signal> signals = new ArrayDeque<>();
@@ -44,7 +48,9 @@ public final class Session {
     private volatile Predicate<Study> expected = study -> true;
     private Timeframe timeframe;
     private BarMerger bars;
-    private @Nullable Feed feed;
+    /** Stands for the feed that is listened to. */
+    private Object feed = new Object();
+
     private long simulatedFrom = Long.MAX_VALUE;
 
     /** Computes the studies and publishes the first snapshot. */
@@ -61,8 +67,8 @@ public final class Session {
         this.timeframe = timeframe;
         this.studies = studies;
         this.listener = listener;
-        bars = new BarMerger(file, own, timeframe, null);
-        restartStudies();
+        bars = new BarMerger(file, own, mergedTo(), null);
+        setStudies(studies);
     }
 
     /** Takes other bars, with the same studies and no feed. */
@@ -83,6 +89,11 @@ public final class Session {
     }
 
     public synchronized void setStudies(List<Study> wanted) {
+        compute(wanted);
+        publish();
+    }
+
+    private void compute(List<Study> wanted) {
         studies = wanted;
         runs.keySet().removeIf(id -> wanted.stream().noneMatch(study -> study.id() == id && study.visible()));
         Candles history = null;
@@ -100,52 +111,87 @@ public final class Session {
                 runs.put(study.id(), fresh.wasCancelled() && run != null ? run : fresh);
             }
         }
-        publish();
     }
 
     public synchronized void setTimeframe(Timeframe wanted) {
         if (!wanted.equals(timeframe)) {
             timeframe = wanted;
-            bars.showAs(wanted);
+            bars.mergeTo(mergedTo());
+            alerts.forget();
             restartStudies();
+            publish();
         }
     }
 
-    /** Goes back to the first {@code keptBars} of the file, and takes ticks from a feed from then on. */
-    public synchronized void start(Feed source, int keptBars) {
-        Optional<Moment> upcoming = source.upcoming();
-        reset(
-                source,
-                new BarMerger(file.first(keptBars), own, timeframe, upcoming.orElse(null)),
-                source.isSimulated() ? upcoming.map(Moment::time).orElseThrow() : Long.MAX_VALUE);
+    /** Goes back to the first {@code keptBars} of the file, and listens to one feed from then on. */
+    public synchronized Inlet start(int keptBars, @Nullable Moment upcoming, boolean simulated) {
+        reset(file.first(keptBars), upcoming, simulated && upcoming != null ? upcoming.time() : Long.MAX_VALUE);
+        publish();
+        return listen();
+    }
+
+    /** Listens to a feed that brings its own history, and no longer to any other. */
+    public synchronized Inlet listen() {
+        alerts.forget();
+        feed = new Object();
+        return new Inlet(feed);
     }
 
     /** Drops what a feed added or hid. */
     public synchronized void stop() {
-        reset(null, new BarMerger(file, own, timeframe, null), Long.MAX_VALUE);
+        start(file.size(), null, false);
     }
 
-    /** Takes a tick, unless its feed has been stopped; tells whether it closed a bar of the chart. Call {@link #publish} after some. */
-    synchronized boolean accept(Feed source, Moment at, Bar bar, @Nullable Moment upcoming) {
-        BarMerger.Timed closed = source.equals(feed) ? bars.accept(at, bar, upcoming) : null;
-        if (closed == null) {
-            return false;
+    /** The file's bars, and all that a feed has added. */
+    public synchronized Candles all() {
+        return bars.all();
+    }
+
+    /** Where a feed pushes its bars. Once the session listens to another, it does nothing. Call {@link #publish} after some. */
+    public final class Inlet {
+        private final Object token;
+
+        private Inlet(Object token) {
+            this.token = token;
         }
-        for (Study study : studies) {
-            StudyRun run = runs.get(study.id());
-            if (run != null) {
-                run.close(
-                        closed,
-                        (name, bullish, price) -> note(new Signal(
-                                closed.moment(),
-                                study.indicator().description().shortTitle(),
-                                name,
-                                bullish,
-                                price,
-                                source.isSimulated())));
+
+        /** See {@link BarMerger#form}. */
+        public void bar(Moment at, Bar bar) {
+            whileHeard(() -> {
+                bars.form(at, bar).ifPresent(Session.this::closed);
+                alerts.formed(bars.forming().orElseThrow(), studies, runs);
+            });
+        }
+
+        /** Closes the bar when it is known to be over, and tells whether that closed one of the chart's. */
+        boolean close(@Nullable Moment next) {
+            synchronized (Session.this) {
+                Optional<BarMerger.Timed> whole = token.equals(feed) ? bars.close(next) : Optional.empty();
+                whole.ifPresent(Session.this::closed);
+                return whole.isPresent();
             }
         }
-        return true;
+
+        /** Takes other bars, of which so many have closed. The signals so far stay. */
+        public void reset(Candles other, int closed, Timeframe itsOwn, Timeframe wanted) {
+            whileHeard(() -> {
+                List<Signal> given = List.copyOf(signals);
+                file = other;
+                own = itsOwn;
+                timeframe = wanted;
+                Session.this.reset(other.first(closed), Moment.of(other, closed), Long.MAX_VALUE);
+                signals.addAll(given);
+            });
+        }
+
+        /** Runs a step with the session to itself. */
+        public void whileHeard(Runnable step) {
+            synchronized (Session.this) {
+                if (token.equals(feed)) {
+                    step.run();
+                }
+            }
+        }
     }
 
     /** How many of the file's bars make one of the chart's, on average. */
@@ -153,7 +199,7 @@ public final class Session {
         return bars.merged();
     }
 
-    synchronized void publish() {
+    public synchronized void publish() {
         BarSeries series = bars.shown();
         Map<Long, StudyData> data = new HashMap<>();
         for (Study study : studies) {
@@ -173,28 +219,52 @@ public final class Session {
                 bars.hasTicks() && simulatedFrom != Long.MAX_VALUE ? series.barAt(simulatedFrom) : Integer.MAX_VALUE));
     }
 
-    private void reset(@Nullable Feed source, BarMerger fresh, long firstSimulatedTime) {
-        feed = source;
-        bars = fresh;
+    private void closed(BarMerger.Timed bar) {
+        alerts.closed(bar);
+        long next = bars.nextTime().orElse(bar.moment().time());
+        for (Study study : studies) {
+            StudyRun run = runs.get(study.id());
+            if (run != null) {
+                run.close(bar, next, reading -> {
+                    run.signaller
+                            .signals(reading)
+                            .forEach(said -> note(new Signal(
+                                    bar.moment(),
+                                    study.indicator().description().shortTitle(),
+                                    said.name(),
+                                    said.bullish(),
+                                    said.price(),
+                                    simulatedFrom != Long.MAX_VALUE)));
+                    alerts.read(study, run.signaller, bar, reading);
+                });
+            }
+        }
+    }
+
+    private void reset(Candles history, @Nullable Moment upcoming, long firstSimulatedTime) {
+        bars = new BarMerger(history, own, mergedTo(), upcoming);
         simulatedFrom = firstSimulatedTime;
         signals.clear();
         publishedSignals = List.of();
         restartStudies();
     }
 
+    /** Ticks count as seconds, but several may fall in one. */
+    private @Nullable Timeframe mergedTo() {
+        return timeframe.equals(own) && !own.equals(CandleFile.SECOND) ? null : timeframe;
+    }
+
     private Progress whileExpected(Study study) {
         long start = System.nanoTime();
-        return new Progress() {
-            @Override
-            public boolean cancelled() {
-                return !expected.test(study) && System.nanoTime() - start > PATIENCE_NANOS;
-            }
-        };
+        return Cancelling.when(() -> !expected.test(study) && System.nanoTime() - start > PATIENCE_NANOS);
     }
 
     private void restartStudies() {
+        BarSeries series = bars.shown();
+        alerts.resume(
+                series.closed() == 0 ? Double.NaN : series.track(Field.CLOSE).get(series.closed() - 1));
         runs.clear();
-        setStudies(studies);
+        compute(studies);
     }
 
     private void note(Signal signal) {

@@ -9,14 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.candlebench.app.text.Texts;
-import org.candlebench.indicators.Direction;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.IndicatorException;
 import org.candlebench.indicators.IndicatorStream;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Outputs;
-import org.candlebench.indicators.Plot;
 import org.candlebench.indicators.Reading;
 import org.candlebench.indicators.Zone;
 import org.candlebench.indicators.candles.Candles;
@@ -28,17 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One study's values: its history from a single run, and every bar after that from its stream. */
 final class StudyRun {
-    /** Hears of signals. */
-    interface Listener {
-        void signalled(String name, boolean bullish, double price);
-    }
-
     private final Indicator<?> indicator;
     private final Map<Output, Track.Builder> tracks = new LinkedHashMap<>();
-    private final List<Output> markers;
-    private final @Nullable Direction direction;
-    private final @Nullable Output held;
-    private final double[] lastMarks;
+    final Signaller signaller;
     private final Progress progress;
     /** Let go once the stream has taken it. */
     private @Nullable Candles history;
@@ -48,20 +39,13 @@ final class StudyRun {
     private IndicatorException.@Nullable Place place;
     private boolean stopped;
     private boolean takesFeed = true;
-    private int position;
 
     /** A run that {@code progress} cancels stops, and {@link #serves} nothing. */
     StudyRun(Indicator<?> indicator, Set<Output> outputs, Candles history, Progress progress) {
         this.progress = progress;
         this.indicator = indicator;
         this.history = history;
-        direction = indicator.direction().orElse(null);
-        held = Script.of(indicator).flatMap(Script::position).orElse(null);
-        markers = indicator.description().outputs().stream()
-                .filter(output -> output.plot().shape() == Plot.Shape.ARROW
-                        || output.plot().shape() == Plot.Shape.DOT)
-                .toList();
-        lastMarks = new double[markers.size()];
+        signaller = new Signaller(indicator);
         guarded(() -> compute(outputs, history));
     }
 
@@ -127,16 +111,25 @@ final class StudyRun {
                 && (stopped ? !wasCancelled() : tracks.keySet().containsAll(outputs));
     }
 
-    /** Takes a closed bar, and reports each signal that begins on it. */
-    void close(BarMerger.Timed closed, Listener onSignal) {
+    /** Shows the reading of a bar that is still forming. */
+    void peek(BarMerger.Timed forming, Consumer<Reading> onReading) {
+        if (takesFeed) {
+            guarded(() -> onReading.accept(
+                    stream().peek(forming.moment().time(), forming.moment().offset(), forming.bar())));
+        }
+    }
+
+    /** Takes a closed bar, and shows its reading before the signaller remembers it. */
+    void close(BarMerger.Timed closed, long nextTime, Consumer<Reading> onReading) {
         if (!takesFeed) {
             return;
         }
         guarded(() -> {
             Reading reading =
-                    stream().update(closed.moment().time(), closed.moment().offset(), closed.bar());
+                    stream().update(closed.moment().time(), closed.moment().offset(), closed.bar(), nextTime);
             record(reading);
-            note(reading, onSignal);
+            onReading.accept(reading);
+            signaller.remember(reading);
             if (problem != null
                     && !tracks.isEmpty()
                     && !Double.isNaN(
@@ -173,7 +166,7 @@ final class StudyRun {
             if (recording) {
                 record(reading);
             }
-            note(reading, (name, bullish, price) -> {});
+            signaller.remember(reading);
         }
         history = null;
         stream = primed;
@@ -182,32 +175,5 @@ final class StudyRun {
 
     private void record(Reading reading) {
         tracks.forEach((output, track) -> track.add(reading.get(output)));
-    }
-
-    /** A study's signals are its markers; one that has none signals where the trading rule would enter, and a strategy where it has. */
-    private void note(Reading reading, Listener onSignal) {
-        for (int i = 0; i < lastMarks.length; i++) {
-            Output marker = markers.get(i);
-            double mark = reading.get(marker);
-            if (mark == 1 && lastMarks[i] != 1) {
-                onSignal.signalled(marker.label(), marker.plot().tone() == Plot.Tone.BULLISH, reading.close());
-            }
-            lastMarks[i] = mark;
-        }
-        if (markers.isEmpty()) {
-            int before = position;
-            position = direction != null
-                    ? direction.position(reading, position)
-                    : held != null ? (int) Math.signum(reading.get(held)) : 0;
-            if (position != 0 && position != before) {
-                onSignal.signalled(
-                        position > 0 ? Session.LONG : Session.SHORT,
-                        position > 0,
-                        Script.of(indicator)
-                                .flatMap(Script::entryPrice)
-                                .map(reading::get)
-                                .orElse(reading.close()));
-            }
-        }
     }
 }

@@ -177,6 +177,18 @@ public final class Formats {
                 : seconds < 120 ? fixed(seconds, seconds < 10 ? 1 : 0) + " s" : fixed(seconds / 60, 0) + " min";
     }
 
+    /** In whole seconds, minutes, hours or days. */
+    public static String age(long millis) {
+        long seconds = Math.max(0, millis / 1000);
+        return seconds < 120
+                ? seconds + " s"
+                : seconds < 7200
+                        ? seconds / 60 + " min"
+                        : seconds < 2 * 86_400
+                                ? seconds / 3600 + " h"
+                                : fixed(Math.floor(seconds / 86_400.0), 0) + " days";
+    }
+
     /** A parameter's value; choices in words, such as "Bar count" or "EMA". */
     public static String value(Parameter<?> parameter, String text) {
         if (parameter.defaultValue() instanceof Boolean) {

@@ -69,6 +69,6 @@ public record DataSource(@Nullable Path file, @Nullable SampleFile sample, ReadO
     public SymbolList readList(Progress progress) {
         return file != null
                 ? SymbolReader.read(file, options, UnaryOperator.identity(), progress)
-                : SampleMarket.read();
+                : SampleMarket.read(options);
     }
 }

@@ -10,11 +10,19 @@ public record TabState(
         SweepSettings sweep,
         TryLog tries,
         ListState list,
-        List<Draft> drafts) {
+        List<Draft> drafts,
+        LiveState live) {
 
     public static TabState of(DataSource source, Content content) {
         return new TabState(
-                source, content, ViewState.DEFAULT, SweepSettings.DEFAULT, TryLog.EMPTY, ListState.DEFAULT, List.of());
+                source,
+                content,
+                ViewState.DEFAULT,
+                SweepSettings.DEFAULT,
+                TryLog.EMPTY,
+                ListState.DEFAULT,
+                List.of(),
+                LiveState.DEFAULT);
     }
 
     public boolean hasFileAndContentOf(TabState other) {
@@ -22,7 +30,11 @@ public record TabState(
     }
 
     public TabState withSource(DataSource other) {
-        return new TabState(other, content, view, sweep, tries, list, drafts);
+        return new TabState(other, content, view, sweep, tries, list, drafts, live);
+    }
+
+    public TabState withView(ViewState other) {
+        return new TabState(source, content, other, sweep, tries, list, drafts, live);
     }
 
     TabState withoutScriptFiles() {
@@ -33,7 +45,8 @@ public record TabState(
                 sweep,
                 tries,
                 list,
-                drafts.stream().map(Draft::withoutFile).toList());
+                drafts.stream().map(Draft::withoutFile).toList(),
+                live);
     }
 
     private List<String> texts() {

@@ -1,5 +1,6 @@
 package org.candlebench.app.workspace;
 
+import java.time.ZoneId;
 import java.util.Map;
 import org.candlebench.indicators.candles.Timeframe;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How a chart is being looked at.
  *
  * @param timeframe null for the file's own
+ * @param zone that in which times are shown; null for the file's own
  * @param type null for what suits the file
  * @param rightTime the time of the bar nearest the right edge; null to follow the latest bar
  * @param margin how many slots lie between that bar and the edge
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ViewState(
         @Nullable Timeframe timeframe,
+        @Nullable ZoneId zone,
         @Nullable ChartType type,
         boolean logScale,
         @Nullable Long rightTime,
@@ -24,7 +27,11 @@ public record ViewState(
         double span,
         Map<Long, Double> paneWeights,
         Map<Long, ValueRange> paneRanges) {
-    public static final ViewState DEFAULT = new ViewState(null, null, false, null, 0, 0, Map.of(), Map.of());
+    public static final ViewState DEFAULT = new ViewState(null, null, null, false, null, 0, 0, Map.of(), Map.of());
+
+    public static ViewState on(Timeframe timeframe) {
+        return new ViewState(timeframe, null, null, false, null, 0, 0, Map.of(), Map.of());
+    }
 
     /** The values at a pane's foot and top. */
     public record ValueRange(double low, double high) {}

@@ -89,7 +89,8 @@ public final class WorkspaceFile {
                 .put("sweep", SweepJson.write(tab.sweep()))
                 .put("tries", SweepJson.write(tab.tries()))
                 .put("list", tab.source().list() ? writeList(tab.list()) : null)
-                .put("drafts", tab.drafts().stream().map(this::writeDraft).toList());
+                .put("drafts", tab.drafts().stream().map(this::writeDraft).toList())
+                .put("live", LiveJson.write(tab.live()));
     }
 
     private TabState readTab(Json json) {
@@ -100,7 +101,8 @@ public final class WorkspaceFile {
                 SweepJson.readSettings(json.object("sweep")),
                 SweepJson.readTries(json.object("tries")),
                 readList(json.object("list")),
-                json.objects("drafts").stream().map(this::readDraft).toList());
+                json.objects("drafts").stream().map(this::readDraft).toList(),
+                LiveJson.read(json.object("live")));
     }
 
     private static Json writeList(ListState list) {
@@ -220,6 +222,7 @@ public final class WorkspaceFile {
                 .put(
                         "timeframe",
                         view.timeframe() == null ? null : view.timeframe().toString())
+                .put("zone", view.zone() == null ? null : view.zone().getId())
                 .put("type", view.type())
                 .put("logScale", view.logScale())
                 .put(
@@ -238,6 +241,7 @@ public final class WorkspaceFile {
         Json ranges = json.object("paneRanges");
         return new ViewState(
                 json.find("timeframe", String.class).map(Timeframe::parse).orElse(null),
+                json.find("zone", String.class).map(ZoneId::of).orElse(null),
                 json.constant("type", ChartType.class).orElse(null),
                 json.flag("logScale"),
                 json.find("rightTime", String.class)

@@ -149,7 +149,7 @@ class SimulatedMarketTest {
     }
 
     private static Map<Moment, Bar> play(Candles history, long seed, int bars) {
-        Feed feed = SimulatedMarket.continuing(history, Traits.of(history), seed);
+        TickSource feed = SimulatedMarket.continuing(history, Traits.of(history), seed);
         Map<Moment, Bar> played = new LinkedHashMap<>();
         for (int tick = 0; tick < bars * feed.ticksPerBar(); tick++) {
             played.put(feed.upcoming().orElseThrow(), feed.tick());

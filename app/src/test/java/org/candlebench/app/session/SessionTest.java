@@ -16,10 +16,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.feed.Feed;
 import org.candlebench.app.feed.Replay;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.feed.SimulatedMarket;
+import org.candlebench.app.feed.TickSource;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.market.Traits;
 import org.candlebench.app.workspace.Study;
@@ -186,9 +186,8 @@ class SessionTest {
                 snapshot -> data = snapshot);
     }
 
-    private Player start(Session session, Feed feed, int kept) {
-        session.start(feed, kept);
-        return new Player(session, feed, endings::add);
+    private Player start(Session session, TickSource feed, int kept) {
+        return new Player(session, feed, kept, endings::add);
     }
 
     private static Study everyOutput(long id, Indicator<?> indicator) {
@@ -289,11 +288,11 @@ class SessionTest {
     }
 
     /** Keeps the bars that a feed has given, after those of its history. */
-    private static class Recorder implements Feed {
+    private static class Recorder implements TickSource {
         final Map<Moment, Bar> bars = new LinkedHashMap<>();
-        private final Feed feed;
+        private final TickSource feed;
 
-        Recorder(Feed feed, Candles history) {
+        Recorder(TickSource feed, Candles history) {
             this.feed = feed;
             IntStream.range(0, history.size()).forEach(bar -> bars.put(Moment.of(history, bar), history.bar(bar)));
         }

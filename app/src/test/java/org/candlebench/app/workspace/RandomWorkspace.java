@@ -15,6 +15,7 @@ import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
+import org.candlebench.app.market.Moment;
 import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
@@ -79,6 +80,7 @@ final class RandomWorkspace {
                                 pick(TEXTS))));
         ViewState view = new ViewState(
                 maybe(Timeframe.parse(pick(List.of("5m", "1M")))),
+                maybe(ZoneId.of("America/Chicago")),
                 maybe(pick(List.of(ChartType.values()))),
                 random.nextBoolean(),
                 maybe(anchor().time()),
@@ -115,7 +117,24 @@ final class RandomWorkspace {
                 source.list()
                         ? new ListState(pick(TEXTS), several(3, i -> pick(TEXTS)), random.nextBoolean())
                         : ListState.DEFAULT,
-                several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean(), random.nextInt())));
+                several(2, i -> new Draft(i + ".pine", pick(TEXTS), null, random.nextBoolean(), random.nextInt())),
+                new LiveState(
+                        random.nextBoolean(),
+                        several(3, this::alert),
+                        several(
+                                2,
+                                i -> new LiveState.Entry(
+                                        new Moment(anchor().time(), 19_800), pick(TEXTS), pick(TEXTS)))));
+    }
+
+    private Alert alert(int id) {
+        return new Alert(
+                id,
+                pick(TEXTS),
+                new Alert.Trigger(
+                        pick(List.of(Alert.Kind.values())), number(), random.nextInt(5), pick(TEXTS), pick(TEXTS)),
+                new Alert.Manner(random.nextBoolean(), random.nextBoolean(), random.nextBoolean()),
+                maybe(new Alert.Firing(anchor().time(), random.nextInt(3))));
     }
 
     private List<SweepSettings.Axis> axes() {

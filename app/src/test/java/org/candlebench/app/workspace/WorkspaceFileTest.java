@@ -86,6 +86,7 @@ class WorkspaceFileTest {
                 new Content(List.of(gaps, bulls), drawings),
                 new ViewState(
                         Timeframe.parse("1w"),
+                        null,
                         ChartType.BARS,
                         true,
                         second.time(),
@@ -96,7 +97,8 @@ class WorkspaceFileTest {
                 sweepOfVersionOne(),
                 TryLog.EMPTY,
                 ListState.DEFAULT,
-                List.of());
+                List.of(),
+                LiveState.DEFAULT);
         assertThat(WorkspaceFile.read(VERSION_1))
                 .isEqualTo(new Workspace(
                         List.of(tab, TabState.of(DataSource.of(SampleFile.COIN), Content.EMPTY)),

@@ -16,6 +16,11 @@ public record Notice(String text, List<Integer> lines, boolean more) {
         return new Notice(text, List.of(), false);
     }
 
+    /** For the window, which has controls in place of the command line's options. */
+    public Notice withoutOptions() {
+        return new Notice(text.replaceFirst(";[^;]* --[a-z][^;]*$|; --[a-z].*$", ""), lines, more);
+    }
+
     @Override
     public String toString() {
         if (lines.isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -70,6 +71,7 @@ public final class ImportDialog {
     private record Line(String time, List<String> values) {}
 
     private final ImportModel model;
+    private final MarketForm market;
     private final GridPane columns = new GridPane();
     private final List<Choice<Role>> roles = new ArrayList<>();
     private final TableView<Line> bars =
@@ -80,19 +82,22 @@ public final class ImportDialog {
 
     private ImportDialog(ImportModel model) {
         this.model = model;
+        market = new MarketForm(model.options().market(), change -> model.change(old -> old.withMarket(change)));
     }
 
     /** Calls back with the chosen options, or with none on a cancel. */
     public static void show(Window owner, Path file, ReadOptions options, Consumer<Optional<ReadOptions>> onDone) {
         ImportModel model = new ImportModel(file, options);
+        ImportDialog view = new ImportDialog(model);
         ButtonType open = Dialogs.ok(Texts.of("import.open"));
         Dialog<ButtonType> dialog = Dialogs.create(
-                owner,
-                Texts.of("import.title", file.getFileName()),
-                new ImportDialog(model).content(),
-                open,
-                Dialogs.cancel());
+                owner, Texts.of("import.title", file.getFileName()), view.content(), open, Dialogs.cancel());
         Node openButton = Controls.withId("import-open", dialog.getDialogPane().lookupButton(open));
+        openButton.addEventFilter(ActionEvent.ACTION, event -> {
+            if (!view.market.commit()) {
+                event.consume();
+            }
+        });
         // While the file is being read the focus falls to Cancel, where Enter would press it.
         openButton.disabledProperty().addListener((property, old, disabled) -> {
             Scene scene = openButton.getScene();
@@ -171,16 +176,21 @@ public final class ImportDialog {
                         ReadOptions::encoding,
                         ReadOptions::withEncoding,
                         Charset::name));
+        displays.add(preview -> preview.file()
+                .filter(any -> preview.options().market().session() == null)
+                .ifPresent(file -> market.showFound(file.candles())));
         VBox content = new VBox(
                 10,
                 questions,
                 choices,
+                market,
+                Controls.paragraph(market.problem(), "problem"),
                 flags(),
                 scroll,
                 Controls.label(Texts.of("import.bars"), "strong"),
                 Controls.growing(bars),
                 outcome);
-        content.setPrefSize(820, 560);
+        content.setPrefSize(820, 600);
         model.preview().addListener((property, old, now) -> now.ifPresent(this::show));
         Controls.watch(model.reading(), reading -> {
             bars.setDisable(reading);
@@ -240,7 +250,9 @@ public final class ImportDialog {
         outcome.getStyleClass().setAll("label", preview.file().isPresent() ? "muted" : "problem");
         outcome.setText(preview.file()
                 .map(file -> Texts.of("import.count", file.candles().size())
-                        + file.notices().stream().map(notice -> " " + notice).collect(Collectors.joining()))
+                        + file.notices().stream()
+                                .map(notice -> " " + notice.withoutOptions())
+                                .collect(Collectors.joining()))
                 .orElse(preview.problem()));
     }
 

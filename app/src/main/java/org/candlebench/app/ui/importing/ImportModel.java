@@ -65,8 +65,11 @@ final class ImportModel implements AutoCloseable {
     }
 
     void change(UnaryOperator<ReadOptions> change) {
+        ReadOptions before = options;
         options = change.apply(options);
-        read();
+        if (!options.equals(before)) {
+            read();
+        }
     }
 
     /** Gives a column a role, and takes that from any other column; only the time may have two. */

@@ -46,7 +46,7 @@ public final class NoticesDialog {
     private static String describe(List<Notice> notices, Map<Integer, String> excerpts) {
         StringBuilder text = new StringBuilder();
         for (Notice notice : notices) {
-            text.append(notice.text()).append(notice.lines().isEmpty() ? ".\n" : ":\n");
+            text.append(notice.withoutOptions().text()).append(notice.lines().isEmpty() ? ".\n" : ":\n");
             notice.lines()
                     .forEach(line -> text.append("    ")
                             .append(Texts.of("notices.line", line))

@@ -1,8 +1,12 @@
 package org.candlebench.app.ui.live;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -15,8 +19,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.candlebench.app.feed.Feed;
+import org.candlebench.app.feed.FileFeed;
 import org.candlebench.app.feed.Replay;
 import org.candlebench.app.feed.SimulatedMarket;
+import org.candlebench.app.feed.TickSource;
 import org.candlebench.app.market.Moment;
 import org.candlebench.app.session.Player;
 import org.candlebench.app.session.Search;
@@ -24,7 +30,11 @@ import org.candlebench.app.session.Session;
 import org.candlebench.app.session.Signal;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.chart.model.Subject;
+import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.workspace.DataSource;
 import org.candlebench.indicators.candles.Candles;
+import org.candlebench.indicators.candles.Sessions;
 import org.candlebench.indicators.candles.Timeframe;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +49,8 @@ public final class LiveModel implements AutoCloseable {
     public enum Mode {
         OFF,
         SIMULATED,
-        REPLAY
+        REPLAY,
+        FOLLOWING
     }
 
     private final ChartModel chart;
@@ -49,7 +60,12 @@ public final class LiveModel implements AutoCloseable {
     private final ObjectProperty<Double> speed = new SimpleObjectProperty<>(USUAL_SPEED);
     private final StringProperty ending = new SimpleStringProperty("");
     private final ObjectProperty<List<Signal>> signals = new SimpleObjectProperty<>(List.of());
-    private @Nullable Player player;
+    private final ObjectProperty<Optional<Instant>> heardAt = new SimpleObjectProperty<>(Optional.empty());
+    private final Function<String, Optional<DataSource>> files;
+    private @Nullable Feed feed;
+    /** The symbol whose file is followed; null while the chart is on its way to another. */
+    private @Nullable String followed;
+
     /** Counts the starts and stops, so that a feed that was stopped while it was being set up is never heard from. */
     private int run;
 
@@ -57,8 +73,15 @@ public final class LiveModel implements AutoCloseable {
     private long seed;
     private boolean replayedLast;
 
-    public LiveModel(ChartModel chart) {
+    /** {@code files} gives the one series that a symbol's bars came from, if that is in a file. */
+    public LiveModel(ChartModel chart, Function<String, Optional<DataSource>> files) {
         this.chart = chart;
+        this.files = files;
+        chart.subject().addListener((property, old, now) -> {
+            if (mode.get() == Mode.FOLLOWING && !now.symbol().equals(followed)) {
+                follow();
+            }
+        });
         chart.setOnBarPicked(this::replayFrom);
         chart.data().addListener((property, old, data) -> signals.set(data.signals()));
         signals.addListener((property, old, now) -> announce(now));
@@ -83,7 +106,21 @@ public final class LiveModel implements AutoCloseable {
         return speed;
     }
 
-    /** Why the feed has ended; empty while it has not. */
+    /** When the followed file last brought anything. */
+    ReadOnlyObjectProperty<Optional<Instant>> heardAt() {
+        return heardAt;
+    }
+
+    /** Whether the bars on the chart are other than those of its file. */
+    public boolean isRehearsing() {
+        return mode.get() == Mode.SIMULATED || mode.get() == Mode.REPLAY;
+    }
+
+    public Optional<DataSource> file() {
+        return files.apply(chart.symbol());
+    }
+
+    /** Why the feed has ended or is held up; empty while all is well. */
     ReadOnlyStringProperty ending() {
         return ending;
     }
@@ -100,30 +137,65 @@ public final class LiveModel implements AutoCloseable {
             // A replay's pace would bury the chart in invented years.
             speed.set(USUAL_SPEED);
         }
-        start(
+        play(
                 Mode.SIMULATED,
-                () -> SimulatedMarket.continuing(chart.file(), chart.traits(), next),
-                chart.file().size());
+                subject -> subject.file().candles().size(),
+                (subject, kept) -> SimulatedMarket.continuing(subject.file().candles(), subject.traits(), next));
         chart.navigator().toLatest();
         playing.set(true);
     }
 
     /** Hides what comes after a bar of the chart, ready to play it back. */
     public void replayFrom(int bar) {
-        Candles file = chart.file();
         Moment start = chart.bars().moment(bar);
         Timeframe shown = chart.bars().timeframe();
-        boolean merged = !shown.equals(chart.traits().timeframe());
-        int kept = Search.firstWhere(
-                file.size(),
-                each -> file.time(each) > start.time()
-                        && !(merged
-                                && shown.continues(start.time(), start.offset(), file.time(each), file.offset(each))));
-        if (kept == file.size()) {
+        boolean merged =
+                chart.mergedTo().isPresent() || chart.subject().get().file().ticks();
+        ToIntFunction<Subject> kept = subject -> {
+            Candles file = subject.file().candles();
+            Sessions sessions = file.instrument().sessions();
+            return Search.firstWhere(
+                    file.size(),
+                    each -> merged
+                            ? !sessions.continues(
+                                    shown, start.time(), start.offset(), file.time(each), file.offset(each))
+                            : file.time(each) > start.time());
+        };
+        if (mode.get() == Mode.FOLLOWING
+                ? bar == chart.bars().size() - 1
+                : kept.applyAsInt(chart.subject().get()) == chart.file().size()) {
             chart.notice(Texts.of("live.nothing_after"));
         } else {
-            start(Mode.REPLAY, () -> new Replay(file, kept), kept);
+            play(
+                    Mode.REPLAY,
+                    kept,
+                    (subject, first) -> new Replay(subject.file().candles(), first));
         }
+    }
+
+    /** Keeps reading the chart's file as it grows. */
+    public void follow() {
+        file().ifPresent(source -> {
+            if (isRehearsing()) {
+                stop();
+            }
+            leave(Mode.FOLLOWING);
+            followed = chart.symbol();
+            int thisRun = run;
+            Consumer<String> report = Threads.latestOnly(step -> inRun(thisRun, step), problem -> {
+                ending.set(problem);
+                if (problem.isEmpty()) {
+                    heardAt.set(Optional.of(Instant.now()));
+                }
+            });
+            chart.withSession(session -> {
+                Feed fresh = new FileFeed(
+                        source.path().orElseThrow(),
+                        source.options(),
+                        new ChartSink(chart, session, source.title(), report));
+                inRun(thisRun, () -> attach(fresh));
+            });
+        });
     }
 
     public void togglePlaying() {
@@ -132,10 +204,10 @@ public final class LiveModel implements AutoCloseable {
 
     public void step() {
         playing.set(false);
-        if (player == null) {
-            earlySteps++;
-        } else {
+        if (feed instanceof Player player) {
             player.step();
+        } else {
+            earlySteps++;
         }
     }
 
@@ -143,12 +215,21 @@ public final class LiveModel implements AutoCloseable {
         speed.set(SPEEDS.get(Math.max(0, Math.min(SPEEDS.size() - 1, SPEEDS.indexOf(speed.get()) + steps))));
     }
 
-    /** Goes back to the file's own bars. */
+    /** Goes back to the file's own bars, which include those that came by following it. */
     public void stop() {
         if (mode.get() != Mode.OFF) {
-            close();
-            mode.set(Mode.OFF);
+            leave(Mode.OFF);
             chart.withSession(Session::stop);
+        }
+    }
+
+    /** Called before the chart goes to another symbol. Following goes along. */
+    public void leaveSymbol() {
+        if (mode.get() == Mode.FOLLOWING) {
+            close();
+            followed = null;
+        } else {
+            stop();
         }
     }
 
@@ -164,25 +245,33 @@ public final class LiveModel implements AutoCloseable {
         playing.set(false);
         playable.set(false);
         ending.set("");
-        if (player != null) {
-            player.close();
-            player = null;
+        heardAt.set(Optional.empty());
+        if (feed != null) {
+            feed.close();
+            feed = null;
         }
     }
 
-    /** Starts any feed after the file's first {@code keptBars}. */
-    public void start(Mode kind, Supplier<Feed> source, int keptBars) {
-        close();
-        mode.set(kind);
+    private void play(Mode kind, ToIntFunction<Subject> keptBars, BiFunction<Subject, Integer, TickSource> source) {
+        leave(kind);
         replayedLast = kind == Mode.REPLAY;
         playable.set(true);
         int thisRun = run;
         chart.withSession(session -> {
-            Feed feed = source.get();
-            session.start(feed, keptBars);
-            Player fresh = new Player(session, feed, failure -> inRun(thisRun, () -> end(failure)));
+            Subject subject = chart.latestSubject();
+            int kept = keptBars.applyAsInt(subject);
+            Player fresh = new Player(
+                    session, source.apply(subject, kept), kept, failure -> inRun(thisRun, () -> end(failure)));
             inRun(thisRun, () -> attach(fresh));
         });
+    }
+
+    private void leave(Mode next) {
+        close();
+        if (mode.get() == Mode.FOLLOWING && next != Mode.FOLLOWING) {
+            chart.keepFedBars();
+        }
+        mode.set(next);
     }
 
     private void inRun(int wanted, Runnable action) {
@@ -193,11 +282,13 @@ public final class LiveModel implements AutoCloseable {
         });
     }
 
-    private void attach(Player fresh) {
-        player = fresh;
+    private void attach(Feed fresh) {
+        feed = fresh;
         fresh.start();
         setPace();
-        IntStream.range(0, earlySteps).forEach(step -> fresh.step());
+        if (fresh instanceof Player player) {
+            IntStream.range(0, earlySteps).forEach(step -> player.step());
+        }
     }
 
     private void end(Optional<String> failure) {
@@ -208,14 +299,14 @@ public final class LiveModel implements AutoCloseable {
     }
 
     private void setPace() {
-        if (player != null) {
+        if (feed instanceof Player player) {
             player.setPace(playing.get() ? speed.get() : 0);
         }
     }
 
     /** At speed, notices would be a flicker that nobody can read. */
     private void announce(List<Signal> latest) {
-        if (!latest.isEmpty() && (speed.get() <= 2 || !playing.get())) {
+        if (!latest.isEmpty() && isRehearsing() && (speed.get() <= 2 || !playing.get())) {
             Signal signal = latest.get(0);
             chart.notice(Texts.of("live.signal", signal.study(), signal.name(), chart.price(signal.price())));
         }

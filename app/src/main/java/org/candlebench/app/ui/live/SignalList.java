@@ -62,8 +62,9 @@ public final class SignalList extends ListView<Signal> {
             setGraphic(signal == null ? null : lines);
             if (signal != null) {
                 what.setText((signal.bullish() ? "▲ " : "▼ ") + signal.study() + ": " + signal.name());
-                when.setText(Formats.shortTime(signal.moment(), chart.bars().timeframe()) + " · "
-                        + chart.price(signal.price()));
+                when.setText(Formats.shortTime(
+                                chart.bars().shown(signal.moment()),
+                                chart.bars().timeframe()) + " · " + chart.price(signal.price()));
                 setAccessibleText(what.getText() + ", " + when.getText());
             }
         }

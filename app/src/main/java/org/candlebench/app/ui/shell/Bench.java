@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.live.AlertsModel;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.script.ScriptsModel;
 import org.candlebench.app.ui.sweep.Security;
@@ -19,6 +20,7 @@ record Bench(
         Optional<WatchlistModel> watchlist,
         ChartModel chart,
         LiveModel live,
+        AlertsModel alerts,
         SweepModel sweep,
         ScriptsModel scripts)
         implements AutoCloseable {
@@ -26,18 +28,23 @@ record Bench(
     /** {@code latest} is the tab as it is now, which may have moved on while its file was being read. */
     static Bench of(Loader.Loaded loaded, TabState latest, Supplier<List<Security>> securities) {
         ChartModel chart = loaded.chart();
-        LiveModel live = new LiveModel(chart);
-        Optional<WatchlistModel> watchlist =
-                loaded.list().map(list -> new WatchlistModel(list, loaded.breadth(), chart, latest.list(), live::stop));
+        LiveModel live = new LiveModel(chart, symbol -> fileOf(symbol, loaded));
+        AlertsModel alerts = new AlertsModel(chart, live, latest.live());
+        if (latest.live().following()) {
+            live.follow();
+        }
+        Optional<WatchlistModel> watchlist = loaded.list()
+                .map(list -> new WatchlistModel(list, loaded.breadth(), chart, latest.list(), live::leaveSymbol));
         SweepModel sweep = new SweepModel(
-                chart,
-                loaded.state().sweep(),
-                latest.tries(),
-                () -> live.mode().get() != LiveModel.Mode.OFF,
-                watchlist,
-                securities);
+                chart, loaded.state().sweep(), latest.tries(), live::isRehearsing, watchlist, securities);
         return new Bench(
-                loaded.state().source(), watchlist, chart, live, sweep, new ScriptsModel(chart, latest.drafts()));
+                loaded.state().source(),
+                watchlist,
+                chart,
+                live,
+                alerts,
+                sweep,
+                new ScriptsModel(chart, latest.drafts()));
     }
 
     TabState state() {
@@ -48,7 +55,8 @@ record Bench(
                 sweep.settings().get(),
                 sweep.tries(),
                 watchlist.map(list -> list.state().get()).orElse(ListState.DEFAULT),
-                scripts.drafts());
+                scripts.drafts(),
+                alerts.state());
     }
 
     @Override
@@ -58,5 +66,15 @@ record Bench(
         sweep.close();
         watchlist.ifPresent(WatchlistModel::close);
         chart.close();
+    }
+
+    private static Optional<DataSource> fileOf(String symbol, Loader.Loaded loaded) {
+        DataSource source = loaded.state().source();
+        return source.path()
+                .map(any -> loaded.list()
+                        .map(list -> list.origin(list.find(symbol).orElseThrow()))
+                        .map(origin -> new DataSource(
+                                origin.file(), null, source.options().withSymbol(origin.series()), false))
+                        .orElse(source));
     }
 }

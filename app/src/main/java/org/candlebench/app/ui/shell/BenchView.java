@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
 import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.live.AlertsPanel;
 import org.candlebench.app.ui.live.LiveBar;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.live.SignalList;
@@ -38,8 +39,9 @@ final class BenchView extends BorderPane {
 
     BenchView(Bench bench, WorkbenchModel model, Presets presets, Exports exports, Choosers choosers) {
         chart = new ChartView(bench.chart(), model.theme);
-        SplitPane middle = new SplitPane(new VBox(Controls.growing(chart), new LiveBar(bench.live())));
+        SplitPane middle = new SplitPane(new VBox(Controls.growing(chart), new LiveBar(bench.live(), bench.chart())));
         middle.setOrientation(Orientation.VERTICAL);
+        setTop(Banners.splits(bench, model));
         setCenter(middle);
         addDock(middle, bench, model, choosers);
 
@@ -104,31 +106,48 @@ final class BenchView extends BorderPane {
         BooleanBinding reporting = BooleanExpression.booleanExpression(
                         bench.sweep().tradesScript())
                 .and(model.reportShown);
-        whenFirst(Bindings.isNotEmpty(bench.scripts().open()).or(reporting), wanted -> {
-            ScriptDock dock = new ScriptDock(bench.scripts(), choosers::target, model.messages::warn);
-            Tab report = new Tab(Texts.of("report.title"));
-            report.setId("report-tab");
-            report.setContent(new ReportView(bench.sweep(), report.selectedProperty()));
-            report.setOnCloseRequest(request -> {
-                request.consume();
-                model.reportShown.set(false);
-            });
-            Controls.watch(reporting, shown -> {
-                if (shown) {
-                    dock.getTabs().add(report);
-                } else {
-                    dock.getTabs().remove(report);
-                }
-            });
-            Controls.watch(wanted, shown -> {
-                if (shown) {
-                    middle.getItems().add(dock);
-                    middle.setDividerPositions(CHART_SHARE);
-                } else {
-                    middle.getItems().remove(dock);
-                }
-            });
-        });
+        whenFirst(
+                Bindings.isNotEmpty(bench.scripts().open())
+                        .or(reporting)
+                        .or(bench.alerts().shown()),
+                wanted -> {
+                    ScriptDock dock = new ScriptDock(bench.scripts(), choosers::target, model.messages::warn);
+                    Tab report = new Tab(Texts.of("report.title"));
+                    report.setId("report-tab");
+                    report.setContent(new ReportView(bench.sweep(), report.selectedProperty()));
+                    report.setOnCloseRequest(request -> {
+                        request.consume();
+                        model.reportShown.set(false);
+                    });
+                    Controls.watch(reporting, shown -> {
+                        if (shown) {
+                            dock.getTabs().add(report);
+                        } else {
+                            dock.getTabs().remove(report);
+                        }
+                    });
+                    Tab alerts = new Tab(Texts.of("action.alerts"), new AlertsPanel(bench.alerts()));
+                    alerts.setOnCloseRequest(request -> {
+                        request.consume();
+                        bench.alerts().shown().set(false);
+                    });
+                    Controls.watch(bench.alerts().shown(), shown -> {
+                        if (shown) {
+                            dock.getTabs().add(alerts);
+                            dock.getSelectionModel().select(alerts);
+                        } else {
+                            dock.getTabs().remove(alerts);
+                        }
+                    });
+                    Controls.watch(wanted, shown -> {
+                        if (shown) {
+                            middle.getItems().add(dock);
+                            middle.setDividerPositions(CHART_SHARE);
+                        } else {
+                            middle.getItems().remove(dock);
+                        }
+                    });
+                });
     }
 
     /** Builds a part only when it is first wanted, which keeps the start quick. */

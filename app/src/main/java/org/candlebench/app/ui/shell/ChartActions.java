@@ -23,6 +23,7 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.Navigator;
 import org.candlebench.app.ui.chart.model.Tool;
 import org.candlebench.app.ui.common.Dialogs;
+import org.candlebench.app.ui.live.AlertDialog;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.studies.AddStudyDialog;
 import org.candlebench.app.workspace.SweepSettings;
@@ -40,6 +41,9 @@ final class ChartActions {
     final Action newScript;
     final Action logScale;
     final Action simulate;
+    final Action follow;
+    final Action addAlert;
+    final Action alerts;
     final Action replay;
     final Action sweep;
     final Map<Tool, Action> tools = new EnumMap<>(Tool.class);
@@ -69,9 +73,24 @@ final class ChartActions {
         goTo = on("action.go_to", bench -> askForDate(bench, Texts.of("goto.title"), bench.chart()::goTo))
                 .keys("Alt+G");
         resetView = on("action.reset_view", bench -> bench.chart().resetView()).keys("Alt+R");
-        simulate = on("action.simulate", ChartActions::toggleSimulation)
+        simulate = on(
+                        "action.simulate",
+                        bench -> toggle(bench.live(), LiveModel.Mode.SIMULATED, bench.live()::simulate))
                 .keys("Shortcut+L")
                 .showing(inMode(LiveModel.Mode.SIMULATED));
+        follow = on("action.follow", bench -> toggle(bench.live(), LiveModel.Mode.FOLLOWING, bench.live()::follow))
+                .keys("Shortcut+F")
+                .when(model.bench.map(
+                        bench -> bench.flatMap(each -> each.live().file()).isPresent()))
+                .showing(inMode(LiveModel.Mode.FOLLOWING));
+        addAlert = on("action.add_alert", bench -> AlertDialog.show(owner, bench.alerts()))
+                .keys("Alt+Shift+A");
+        alerts = on(
+                        "action.alerts",
+                        bench -> bench.alerts()
+                                .shown()
+                                .set(!bench.alerts().shown().get()))
+                .showing(model.ofBench(bench -> bench.alerts().shown(), false));
         replay = tool("action.replay", Tool.REPLAY, "Shortcut+R");
         sweep = on("action.sweep", bench -> bench.sweep().change(old -> old.withOpen(!old.open())))
                 .keys("Shortcut+T")
@@ -88,11 +107,13 @@ final class ChartActions {
     }
 
     ContextMenu contextMenu() {
-        return new ContextMenu(
-                Stream.of(Stream.of(resetView, logScale, goTo, addStudy), tools.values().stream(), Stream.of(replay))
-                        .flatMap(actions -> actions)
-                        .map(Action::menuItem)
-                        .toArray(MenuItem[]::new));
+        return new ContextMenu(Stream.of(
+                        Stream.of(resetView, logScale, goTo, addStudy, addAlert),
+                        tools.values().stream(),
+                        Stream.of(replay))
+                .flatMap(actions -> actions)
+                .map(Action::menuItem)
+                .toArray(MenuItem[]::new));
     }
 
     List<Action> editing() {
@@ -188,7 +209,7 @@ final class ChartActions {
 
     private void askForDate(Bench bench, String title, Consumer<LocalDateTime> then) {
         BarSeries bars = bench.chart().bars();
-        IntFunction<String> date = bar -> Formats.shortTime(bars.moment(bar), bars.timeframe());
+        IntFunction<String> date = bar -> Formats.shortTime(bars.shown(bar), bars.timeframe());
         int inView = Math.min(
                 bars.size() - 1, bench.chart().navigator().viewport().get().first(bars.size()));
         Dialogs.ask(
@@ -219,11 +240,11 @@ final class ChartActions {
         return model.ofBench(bench -> bench.live().mode(), LiveModel.Mode.OFF).map(mode::equals);
     }
 
-    private static void toggleSimulation(Bench bench) {
-        if (bench.live().mode().get() == LiveModel.Mode.SIMULATED) {
-            bench.live().stop();
+    private static void toggle(LiveModel live, LiveModel.Mode mode, Runnable start) {
+        if (live.mode().get() == mode) {
+            live.stop();
         } else {
-            bench.live().simulate();
+            start.run();
         }
     }
 }

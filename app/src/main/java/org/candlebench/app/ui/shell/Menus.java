@@ -78,6 +78,7 @@ final class Menus extends MenuBar {
                         menu(
                                 Texts.of("menu.live"),
                                 List.of(
+                                        List.of(chart.follow, chart.addAlert, chart.alerts),
                                         List.of(chart.simulate, chart.replay, chart.replayFromDate()),
                                         chart.playing())),
                         menu(

@@ -7,6 +7,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.workspace.TabState;
 
 /** One tab. Its settings outlive any failure to read its file. */
@@ -39,7 +41,11 @@ final class TabModel {
         stamp = read;
         changedOnDisk.set(false);
         problem.set("");
-        title.set(next.source().title());
+        Controls.watch(next.live().mode(), mode -> {
+            boolean following = mode == LiveModel.Mode.FOLLOWING;
+            title.set((following ? "● " : "") + next.source().title());
+            changedOnDisk.set(changedOnDisk.get() && !following);
+        });
         bench.set(Optional.of(next));
         old.ifPresent(Bench::close);
     }
@@ -47,7 +53,7 @@ final class TabModel {
     void noteStamp(FileStamp now) {
         if (bench.get().isPresent() && !now.equals(FileStamp.NONE) && !now.equals(stamp)) {
             stamp = now;
-            changedOnDisk.set(true);
+            changedOnDisk.set(bench.get().orElseThrow().live().mode().get() != LiveModel.Mode.FOLLOWING);
         }
     }
 }

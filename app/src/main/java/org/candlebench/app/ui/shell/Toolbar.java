@@ -54,7 +54,9 @@ final class Toolbar extends ToolBar {
                         chart.undo.button(Feather.CORNER_UP_LEFT, ""),
                         chart.redo.button(Feather.CORNER_UP_RIGHT, ""),
                         Controls.growing(new Region()),
-                        chart.simulate.button(Feather.RADIO, Texts.of("toolbar.live")),
+                        chart.alerts.button(Feather.BELL, ""),
+                        chart.follow.button(Feather.RADIO, Texts.of("toolbar.follow")),
+                        chart.simulate.button(Feather.ACTIVITY, Texts.of("toolbar.simulate")),
                         chart.replay.button(Feather.REWIND, Texts.of("live.replay")),
                         chart.sweep.button(Feather.GRID, Texts.of("toolbar.sweep")));
         // After a click the keys should move the chart, not wander along the toolbar.

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -23,10 +24,13 @@ import javafx.collections.ObservableList;
 import org.candlebench.app.files.SymbolReader;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.market.Traits;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.live.AlertsModel;
+import org.candlebench.app.ui.live.Chime;
 import org.candlebench.app.ui.sweep.Security;
 import org.candlebench.app.ui.watch.WatchlistModel;
 import org.candlebench.app.workspace.Content;
@@ -34,6 +38,7 @@ import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.app.workspace.StoredFileException;
 import org.candlebench.app.workspace.TabState;
+import org.candlebench.app.workspace.ViewState;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
 import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
@@ -156,6 +161,14 @@ final class WorkbenchModel implements AutoCloseable {
                 .orElseGet(() -> new Unclear(present, reload)));
     }
 
+    /** Reads the selected tab's file again with other answers. */
+    void answer(UnaryOperator<ReadOptions> change) {
+        selected.get().ifPresent(tab -> {
+            DataSource source = tab.state().source();
+            reload(tab, source.withOptions(change.apply(source.options())), loaded -> {});
+        });
+    }
+
     void reopenClosed() {
         restore(
                 new Workspace(
@@ -174,8 +187,11 @@ final class WorkbenchModel implements AutoCloseable {
             loader.load(
                     source,
                     file -> TabState.of(
-                            source,
-                            file.breadth() ? Content.EMPTY.adding(AdvanceDeclineLine.defaults()) : Content.headline()),
+                                    source,
+                                    file.breadth()
+                                            ? Content.EMPTY.adding(AdvanceDeclineLine.defaults())
+                                            : Content.headline())
+                            .withView(file.ticks() ? ViewState.on(Traits.suitedTo(file.candles())) : ViewState.DEFAULT),
                     loaded -> {
                         if (!goTo(source, then)) {
                             TabModel tab = new TabModel(loaded.state());
@@ -335,13 +351,9 @@ final class WorkbenchModel implements AutoCloseable {
                 messages.notice(text);
             }
         });
-        securities.put(
-                tab,
-                new Security(
-                        chart,
-                        () -> Optional.of(tab)
-                                .filter(tabs::contains)
-                                .ifPresent(open -> selected.set(Optional.of(open)))));
+        Runnable front =
+                () -> Optional.of(tab).filter(tabs::contains).ifPresent(open -> selected.set(Optional.of(open)));
+        securities.put(tab, new Security(chart, front));
         tab.show(
                 Bench.of(
                         loaded,
@@ -351,6 +363,16 @@ final class WorkbenchModel implements AutoCloseable {
                                 .filter(Objects::nonNull)
                                 .toList()),
                 loaded.stamp());
+        AlertsModel alerts = tab.bench.get().orElseThrow().alerts();
+        alerts.setOnFired(notice -> {
+            messages.alert(notice.text(), () -> {
+                front.run();
+                alerts.shown().set(true);
+            });
+            if (notice.sound()) {
+                Chime.play(() -> messages.warn(Texts.of("alert.no_sound")));
+            }
+        });
         loaded.state()
                 .source()
                 .path()

@@ -18,7 +18,7 @@ final class TradesTable {
 
     private record Row(TradeOverlay overlay, Account.Trade trade) {
         String time(int bar) {
-            return Formats.shortTime(overlay.bars().moment(bar), overlay.bars().timeframe());
+            return Formats.shortTime(overlay.bars().shown(bar), overlay.bars().timeframe());
         }
     }
 

@@ -47,9 +47,9 @@ public final class TimeTicks {
             Set<Integer> added = new TreeSet<>();
             int bar = Math.max(0, first - 1);
             for (int count = 0; count < MOST_PER_PERIOD && bar < end; count++) {
-                long start = period.periodStart(bars.moment(bar).local(), 0);
+                long start = period.periodStart(bars.shown(bar).local(), 0);
                 bar = bars.firstWhere(
-                        each -> period.periodStart(bars.moment(each).local(), 0) > start);
+                        each -> period.periodStart(bars.shown(each).local(), 0) > start);
                 if (bar < end
                         && chosen.subSet(
                                         (int) Math.floor(bar - 0.8 * gap),
@@ -84,13 +84,13 @@ public final class TimeTicks {
                 ? full
                 : period.millis()
                         * (double) (to - from)
-                        / (double) (bars.moment(to).time() - bars.moment(from).time());
+                        / (double) (bars.shown(to).time() - bars.shown(from).time());
     }
 
     private static List<Tick> labelled(BarSeries bars, NavigableSet<Integer> chosen, Viewport view) {
         if (chosen.stream().noneMatch(view::shows)) {
             int middle = Math.min(bars.size() - 1, (view.first(bars.size()) + view.end(bars.size())) / 2);
-            return List.of(new Tick(middle, Formats.time(bars.moment(middle), bars.timeframe()), false));
+            return List.of(new Tick(middle, Formats.time(bars.shown(middle), bars.timeframe()), false));
         }
         int finest = chosen.stream().mapToInt(bar -> change(bars, bar)).max().orElseThrow();
         boolean namesMonth = chosen.stream().anyMatch(bar -> view.shows(bar) && change(bars, bar) < 2);
@@ -99,18 +99,18 @@ public final class TimeTicks {
                     int change = change(bars, bar);
                     // Among times of day, or within one month, a bare day number would not say which month it is.
                     String month = change == 2 && (finest > 2 || !namesMonth)
-                            ? " " + LABELS.get(1).format(bars.moment(bar).dateTime())
+                            ? " " + LABELS.get(1).format(bars.shown(bar).dateTime())
                             : "";
                     return new Tick(
-                            bar, LABELS.get(change).format(bars.moment(bar).dateTime()) + month, change < finest);
+                            bar, LABELS.get(change).format(bars.shown(bar).dateTime()) + month, change < finest);
                 })
                 .toList();
     }
 
     /** The largest unit in which a bar differs from the one before: 0 for the year, down to 4 for the second. */
     private static int change(BarSeries bars, int bar) {
-        LocalDateTime now = bars.moment(bar).dateTime();
-        LocalDateTime before = bars.moment(bar - 1).dateTime();
+        LocalDateTime now = bars.shown(bar).dateTime();
+        LocalDateTime before = bars.shown(bar - 1).dateTime();
         if (now.getYear() != before.getYear()) {
             return 0;
         }

@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.chart.model;
 
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,7 @@ public final class ChartModel implements AutoCloseable {
     private final ExecutorService worker = Threads.executor("chart", 1);
     private final ObjectProperty<ChartData> data = new SimpleObjectProperty<>();
     private final ObjectProperty<Timeframe> timeframe = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<ZoneId>> zone = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<ChartType> type = new SimpleObjectProperty<>();
     private final BooleanProperty logScale = new SimpleBooleanProperty();
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.POINTER);
@@ -63,7 +65,7 @@ public final class ChartModel implements AutoCloseable {
     private volatile Subject inSession;
 
     /** The longer timeframe that the user chose. It outlasts a symbol whose own bars are that long. */
-    private Optional<Timeframe> chosen;
+    private volatile Optional<Timeframe> chosen;
 
     private IntConsumer onBarPicked = bar -> {};
     private Consumer<String> onNotice = text -> {};
@@ -86,6 +88,7 @@ public final class ChartModel implements AutoCloseable {
                         : traits.timeframe());
         chosen = mergedTo();
         type.set(view.type() != null ? view.type() : usualType(traits));
+        zone.set(Optional.ofNullable(view.zone()));
         paneWeights.putAll(view.paneWeights());
         paneRanges.putAll(view.paneRanges());
         session = new Session(
@@ -96,7 +99,7 @@ public final class ChartModel implements AutoCloseable {
                 content.studies(),
                 snapshot -> {
                     if (data.get() == null) {
-                        data.set(snapshot);
+                        data.set(snapshot.shownIn(view.zone()));
                     } else {
                         toWindow.accept(new Snapshot(inSession, snapshot));
                     }
@@ -111,6 +114,7 @@ public final class ChartModel implements AutoCloseable {
             }
         });
         editor.content().addListener((property, old, now) -> forgetRemovedPanes(now));
+        zone.addListener((property, old, now) -> data.set(data.get().shownIn(now.orElse(null))));
         Consumer<Timeframe> timeframes = Threads.latestOnly(worker, session::setTimeframe);
         timeframe.addListener((property, old, now) -> {
             paneRanges.clear();
@@ -144,20 +148,43 @@ public final class ChartModel implements AutoCloseable {
         return subject.get().traits();
     }
 
+    /** For a feed's thread: goes over to the file as it has been read again, of which so many bars have closed. */
+    public void reread(Session.Inlet inlet, CandleFile file, int closed) {
+        inlet.whileHeard(() -> {
+            inSession = inSession.with(file);
+            inlet.reset(file.candles(), closed, inSession.traits().timeframe(), timeframeFor(inSession, chosen));
+        });
+    }
+
+    /** Ends a feed, and keeps its bars as the file's own. */
+    public void keepFedBars() {
+        open(
+                () -> {
+                    session.listen();
+                    return inSession.with(inSession.file().withCandles(session.all()));
+                },
+                worker::execute);
+    }
+
+    /** What the session is on, which the window may not have heard of yet. For work that runs {@link #withSession}. */
+    public Subject latestSubject() {
+        return inSession;
+    }
+
     /** Goes over to other bars, which are fetched in the background. The studies stay, and so does a longer timeframe. */
     public void open(Supplier<Subject> other) {
+        open(other, openings);
+    }
+
+    private void open(Supplier<Subject> other, Consumer<Runnable> queue) {
         Optional<Timeframe> longer = chosen;
-        openings.accept(() -> {
+        queue.accept(() -> {
             Subject next = other.get();
             Timeframe own = next.traits().timeframe();
             // A feed's last tick must not be published under the new name.
             synchronized (session) {
                 inSession = next;
-                session.open(
-                        next.file().candles(),
-                        own,
-                        longer.filter(wanted -> wanted.millis() > own.millis()).orElse(own),
-                        next.breadth());
+                session.open(next.file().candles(), own, timeframeFor(next, longer), next.breadth());
             }
         });
     }
@@ -185,6 +212,11 @@ public final class ChartModel implements AutoCloseable {
 
     public ObjectProperty<Timeframe> timeframe() {
         return timeframe;
+    }
+
+    /** That in which times are shown; empty for the file's own. */
+    public ObjectProperty<Optional<ZoneId>> zone() {
+        return zone;
     }
 
     public ObjectProperty<ChartType> type() {
@@ -229,7 +261,7 @@ public final class ChartModel implements AutoCloseable {
     public int barAt(LocalDateTime time) {
         long local = time.toInstant(ZoneOffset.UTC).toEpochMilli();
         return Math.min(
-                bars().size() - 1, bars().firstWhere(each -> bars().moment(each).local() >= local));
+                bars().size() - 1, bars().firstWhere(each -> bars().shown(each).local() >= local));
     }
 
     public void goTo(LocalDateTime time) {
@@ -263,6 +295,7 @@ public final class ChartModel implements AutoCloseable {
         int anchor = navigator.anchor();
         return new ViewState(
                 mergedTo().orElse(null),
+                zone.get().orElse(null),
                 type.get(),
                 logScale.get(),
                 navigator.showsLatest() ? null : bars().moment(anchor).time(),
@@ -292,10 +325,12 @@ public final class ChartModel implements AutoCloseable {
     }
 
     private void show(Snapshot next) {
-        ChartData snapshot = next.data;
+        ChartData snapshot = next.data.shownIn(zone.get().orElse(null));
         if (!worker.isShutdown() && !next.subject.equals(subject.get())) {
-            editor.selectedDrawing().set(0);
-            paneRanges.clear();
+            if (!next.subject.symbol().equals(symbol())) {
+                editor.selectedDrawing().set(0);
+                paneRanges.clear();
+            }
             type.set(type.get() == usualType(traits()) ? usualType(next.subject.traits()) : type.get());
             Optional<Timeframe> kept = chosen;
             subject.set(next.subject);
@@ -314,6 +349,11 @@ public final class ChartModel implements AutoCloseable {
             }
             data.set(snapshot);
         }
+    }
+
+    private static Timeframe timeframeFor(Subject bars, Optional<Timeframe> longer) {
+        Timeframe own = bars.traits().timeframe();
+        return longer.filter(wanted -> wanted.millis() > own.millis()).orElse(own);
     }
 
     private static ChartType usualType(Traits traits) {

@@ -11,9 +11,8 @@ import org.candlebench.app.session.Breadth;
  * @param symbol their name in a watchlist; else empty
  */
 public record Subject(String title, String symbol, CandleFile file, Traits traits, Breadth breadth) {
-
     public static Subject of(String title, CandleFile file) {
-        Traits traits = Traits.of(file.candles());
+        Traits traits = traitsOf(file);
         return new Subject(title, "", file, traits, Breadth.ofFile(file, traits));
     }
 
@@ -21,6 +20,16 @@ public record Subject(String title, String symbol, CandleFile file, Traits trait
     public static Subject of(SymbolList list, int symbol, Breadth breadth) {
         CandleFile file = list.file(symbol);
         String name = list.basket().name(symbol);
-        return new Subject(name, name, file, Traits.of(file.candles()), file.breadth() ? Breadth.OWN : breadth);
+        return new Subject(name, name, file, traitsOf(file), file.breadth() ? Breadth.OWN : breadth);
+    }
+
+    /** The same, as its file now is. */
+    public Subject with(CandleFile now) {
+        return new Subject(title, symbol, now, traitsOf(now), breadth);
+    }
+
+    private static Traits traitsOf(CandleFile file) {
+        Traits traits = Traits.of(file.candles());
+        return file.ticks() ? traits.ofTicks() : traits;
     }
 }

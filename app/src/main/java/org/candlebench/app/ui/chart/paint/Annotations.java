@@ -45,6 +45,20 @@ public final class Annotations {
         };
     }
 
+    /** A dashed upright at a bar's left edge, with a name at its foot. */
+    public static Layer flag(int bar, Color colour, String label) {
+        return frame -> {
+            double x = frame.floor(frame.x(bar));
+            if (x >= 0 && x < frame.width) {
+                frame.graphics.setFill(colour);
+                for (double y = 0; y < frame.height; y += 8) {
+                    frame.column(x, frame.hairline(), y, y + 4);
+                }
+                frame.text(label, x + 5, 0.8 * frame.height, colour, TextAlignment.LEFT);
+            }
+        };
+    }
+
     /** Each zone as a box from its date to the latest bar. */
     public static Layer zones(List<Zone> zones, int bars) {
         return frame -> zones.forEach(zone -> {

@@ -84,7 +84,7 @@ final class Crosshair extends PanePlugin {
         if (time.isVisible()) {
             BarSeries bars = model.bars();
             int offset =
-                    bars.moment(Math.max(0, Math.min(bars.size() - 1, slot))).offset();
+                    bars.shown(Math.max(0, Math.min(bars.size() - 1, slot))).offset();
             time.setText(Formats.time(new Moment(bars.timeAt(slot), offset), bars.timeframe()));
             time.autosize();
             time.relocate(

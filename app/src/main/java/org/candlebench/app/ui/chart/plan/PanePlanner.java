@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
+import org.candlebench.app.files.report.FalsePrices;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Extent;
@@ -108,6 +109,14 @@ public final class PanePlanner {
         } else {
             price.tracks.addAll(List.of(bars.track(Field.OPEN), bars.track(Field.HIGH), bars.track(Field.LOW), close));
             price.layers.add(model.type().get() == ChartType.BARS ? layers::paintBars : layers::paintCandles);
+        }
+        for (FalsePrices.Split split :
+                model.subject().get().file().falsePrices().splits()) {
+            // A replay may not have come to it.
+            if (split.at().time() < bars.timeAt(bars.size())) {
+                price.layers.add(
+                        Annotations.flag(bars.barAt(split.at().time()), palette.simulated(), Texts.of("split.mark")));
+            }
         }
         Color lastColour = colourOf(last);
         price.layers.add(frame -> frame.dashedLine(frame.y(close.get(last)), lastColour, 1, 3));
