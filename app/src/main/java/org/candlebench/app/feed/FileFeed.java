@@ -83,13 +83,17 @@ public final class FileFeed implements Feed {
     }
 
     private void run() {
-        try {
-            while (!ended) {
+        while (!ended) {
+            try {
                 poll();
-                LockSupport.parkNanos(PAUSE_NANOS);
+            } catch (CancellationException closed) {
+                return;
+            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+                // A chart that has stopped must not look as if it were following.
+                pushed = null;
+                sink.interrupted(new CandleFileException("could not be followed (" + failure + ")"));
             }
-        } catch (CancellationException closed) {
-            ended = true;
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 

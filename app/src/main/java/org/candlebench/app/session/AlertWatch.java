@@ -134,7 +134,7 @@ public final class AlertWatch {
                 ? Texts.of("alert.flat")
                 : Texts.of(
                         "alert.order",
-                        size > 0 ? Session.LONG : Session.SHORT,
+                        size > 0 ? Texts.of("trade.long") : Texts.of("trade.short"),
                         Formats.exact(Math.abs(size), 0),
                         Formats.exact(strategy.entryPrice().map(reading::get).orElse(Double.NaN), 0));
     }

@@ -131,7 +131,7 @@ class FollowingTest {
                 Alert.Trigger.crossing(11),
                 Alert.Trigger.of(Alert.Kind.CONDITION, study, "High"),
                 Alert.Trigger.of(Alert.Kind.ORDER, study, ""),
-                Alert.Trigger.of(Alert.Kind.SIGNAL, study, "Long"));
+                Alert.Trigger.of(Alert.Kind.SIGNAL, study, "Goes long"));
         session.alerts.watch(
                 IntStream.range(0, 5)
                         .mapToObj(
@@ -143,7 +143,7 @@ class FollowingTest {
         assertThat(after(feed, "2024-01-02,10,13,9,13")).isEmpty();
         assertThat(after(feed, "2024-01-03,13.5,14,11.5,11.5"))
                 .containsExactly("0 The price rose to 11", "2 At 13", "3 Order filled; now Long 2 from 13.5");
-        assertThat(after(feed, "2024-01-04,11.5,12,11.5,12")).containsExactly("4 Long at 13.5");
+        assertThat(after(feed, "2024-01-04,11.5,12,11.5,12")).containsExactly("4 Goes long at 13.5");
     }
 
     private List<String> after(FileFeed feed, String line) throws IOException {

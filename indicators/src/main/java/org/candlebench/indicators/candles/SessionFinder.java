@@ -126,6 +126,7 @@ final class SessionFinder {
                                 .mapToObj(bar -> new Resumptions.Seen(
                                         bar == 0 ? Long.MIN_VALUE : candles.time(bar - 1) + 1,
                                         candles.time(bar),
+                                        candles.offset(bar),
                                         timeOfDay(bar, grid)))
                                 .toList(),
                         lasting)

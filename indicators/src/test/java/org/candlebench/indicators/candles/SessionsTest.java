@@ -127,6 +127,16 @@ class SessionsTest {
     }
 
     @Test
+    void sundaysThatBeginLateDoNotMoveTheStart() {
+        int[] day = {-1};
+        Candles forex = market(DATES, NEW_YORK, -420, 1440, 60, ZoneOffset.UTC, false, minute -> {
+            day[0] += minute == 0 ? 1 : 0;
+            return minute >= 120 || !List.of(35, 40, 45).contains(day[0]);
+        });
+        assertOneBarForEach(DATES, found(forex).mergedTo(DAILY));
+    }
+
+    @Test
     void aMarketThatOpensOnSundayMorningKeepsItsDates() {
         ZoneId riyadh = ZoneId.of("Asia/Riyadh");
         List<LocalDate> dates = DATES.stream().map(date -> date.minusDays(1)).toList();

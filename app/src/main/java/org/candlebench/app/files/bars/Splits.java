@@ -19,7 +19,7 @@ final class Splits {
 
     private static final int NEIGHBOURS = 20;
     /** A penny stock doubles now and then, but so do its other bars. */
-    private static final double TIMES_THE_USUAL_MOVE = 4;
+    private static final double TIMES_THE_USUAL_MOVE = 6;
 
     private final ParsedBars bars;
     private final double[] open;
