@@ -10,6 +10,7 @@ public final class Cells {
     public static final double LEAST_DAY_NUMBER = 10_000;
 
     private static final Pattern LONG_NUMBER = Pattern.compile("-?[0-9]{8,}");
+    private static final Pattern MONTH_AND_TWO_DIGITS = Pattern.compile("\\p{L}{3,}\\.?[- ][0-9]{2}");
 
     private Cells() {}
 
@@ -20,12 +21,18 @@ public final class Cells {
         }
         return (Double.isFinite(number) && Math.abs(number) >= LEAST_DAY_NUMBER)
                 || (number >= 1900 && number <= 2100 && cell.length() == 4)
-                || new TimeText().read(cell);
+                || new TimeText().read(cell)
+                || isMonthAndTwoDigits(cell);
+    }
+
+    /** Such as Jan-20, which is how a spreadsheet shows a month. */
+    public static boolean isMonthAndTwoDigits(String cell) {
+        return MONTH_AND_TWO_DIGITS.matcher(cell).matches() && new TimeText().read("1-" + cell);
     }
 
     /** The first column that may be a time, or -1. */
     public static int firstTime(Row row) {
-        for (int column = 0; column < row.cells().length; column++) {
+        for (int column = 0; column < row.width(); column++) {
             if (mayBeTime(row.cell(column))) {
                 return column;
             }
@@ -36,7 +43,7 @@ public final class Cells {
     /** The numbers in a row, apart from one column. */
     public static int numbers(Row row, int except) {
         int numbers = 0;
-        for (int column = 0; column < row.cells().length; column++) {
+        for (int column = 0; column < row.width(); column++) {
             numbers += column != except && Numbers.isNumber(row.cell(column)) ? 1 : 0;
         }
         return numbers;

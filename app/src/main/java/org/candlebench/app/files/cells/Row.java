@@ -3,17 +3,25 @@ package org.candlebench.app.files.cells;
 import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.report.Limits;
 
-/**
- * The cells of one row, as text.
- *
- * @param line counted from 1; the row's number, in JSON and spreadsheets
- */
-@SuppressWarnings(
-        "ArrayRecordComponent") // The tokeniser's own array: a copy for each row would show in the time to load.
-public record Row(int line, String[] cells) {
+/** The cells of one row, as text. A row of a binary format also gives its numbers and times without going through text. */
+public class Row {
+    private final int line;
+    private final String[] cells;
 
-    public Row {
+    /** Keeps the tokeniser's own array: a copy for each row would show in the time to load. */
+    public Row(int line, String[] cells) {
         Limits.checkColumns(cells.length);
+        this.line = line;
+        this.cells = cells;
+    }
+
+    /** Counted from 1; the row's number, where the file has no lines. */
+    public final int line() {
+        return line;
+    }
+
+    public String[] cells() {
+        return cells;
     }
 
     /** Empty beyond the row's end. */
@@ -24,6 +32,16 @@ public record Row(int line, String[] cells) {
     /** A cell as {@link Numbers#parse} reads it. */
     public double number(int column, DecimalMark decimal) {
         return Numbers.parse(cell(column), decimal);
+    }
+
+    /** Whether the file holds the cell as text, so that its decimal mark is open to doubt. */
+    public boolean isText(int column) {
+        return true;
+    }
+
+    /** Whether the file holds the cell as a time. If so, it is put into {@code time}. */
+    public boolean storedTime(int column, StoredTime time) {
+        return false;
     }
 
     public int width() {

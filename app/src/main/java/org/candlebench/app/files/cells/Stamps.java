@@ -15,11 +15,20 @@ public final class Stamps {
 
     private static final long UNSURE = 1L << 62;
     private static final long NAMED_MONTH = 1L << 61;
+    private static final long TAIWANESE = 1L << 60;
     private static final int TIME_BITS = 28;
     private static final int FIRST_YEAR = 1600;
     private static final int LAST_YEAR = 2400;
 
+    private static final long FIRST = LocalDate.of(FIRST_YEAR, 1, 1).toEpochDay() * DAY;
+    private static final long END = LocalDate.of(LAST_YEAR + 1, 1, 1).toEpochDay() * DAY;
+
     private Stamps() {}
+
+    /** Whether some milliseconds since 1970 lie in the years that a bar may have. */
+    public static boolean isInRange(long millis) {
+        return millis >= FIRST && millis < END;
+    }
 
     static long certain(int year, int month, int day, long millis) {
         if (year < FIRST_YEAR
@@ -52,13 +61,34 @@ public final class Stamps {
         return stamp == INVALID ? INVALID : stamp | NAMED_MONTH;
     }
 
+    /** For 105/11/01. It stays marked, as it bears on the column's years of two digits. */
+    static long taiwanese(int year, int month, int day, int millis) {
+        return year < 1 || year > TaiwanYears.LAST || certain(TaiwanYears.YEAR_ZERO + year, month, day, 0) == INVALID
+                ? INVALID
+                : UNSURE | TAIWANESE | ((year * 100L + month) * 10_000 + day) << TIME_BITS | millis;
+    }
+
+    static boolean isTaiwanese(long stamp) {
+        return stamp >= UNSURE && (stamp & TAIWANESE) != 0;
+    }
+
+    static int firstNumber(long unsure) {
+        return numbers(unsure) / 1_000_000;
+    }
+
+    /** The certain stamp for year, month and day, where the years count from another. */
+    static long countedFrom(int yearZero, long unsure) {
+        int numbers = numbers(unsure);
+        return certain(yearZero + firstNumber(unsure), numbers / 10_000 % 100, numbers % 10_000, millis(unsure));
+    }
+
     static boolean isCertain(long stamp) {
         return stamp != INVALID && stamp < UNSURE;
     }
 
     /** Whether the order of day and month is open. */
     public static boolean needsOrder(long stamp) {
-        return stamp >= UNSURE && (stamp & NAMED_MONTH) == 0;
+        return stamp >= UNSURE && (stamp & (NAMED_MONTH | TAIWANESE)) == 0;
     }
 
     /** The certain stamp under an order, or {@link #INVALID}. A year of two digits is the latest that is not after {@code now}. */
@@ -66,16 +96,27 @@ public final class Stamps {
         if (stamp < UNSURE) {
             return stamp;
         }
-        int numbers = (int) ((stamp & (NAMED_MONTH - 1)) >>> TIME_BITS);
-        int first = numbers / 1_000_000;
+        if (isTaiwanese(stamp)) {
+            return countedFrom(TaiwanYears.YEAR_ZERO, stamp);
+        }
+        int numbers = numbers(stamp);
+        int first = firstNumber(stamp);
         int second = numbers / 10_000 % 100;
         int third = numbers % 10_000;
-        long millis = stamp & ((1L << TIME_BITS) - 1);
+        long millis = millis(stamp);
         return switch (order == DateOrder.MDY && !needsOrder(stamp) ? DateOrder.DMY : order) {
             case DMY -> dated(third, second, first, millis, now);
             case MDY -> dated(third, first, second, millis, now);
             case YMD -> dated(first, second, third, millis, now);
         };
+    }
+
+    private static int numbers(long unsure) {
+        return (int) ((unsure & (TAIWANESE - 1)) >>> TIME_BITS);
+    }
+
+    private static long millis(long unsure) {
+        return unsure & ((1L << TIME_BITS) - 1);
     }
 
     private static long dated(int year, int month, int day, long millis, long now) {

@@ -33,6 +33,8 @@ public final class TimeText {
     private int millis;
     private int offset;
     private boolean zoned;
+    private boolean monthMarked;
+    private boolean taiwanese;
     private @Nullable ZoneId region;
 
     /** Whether the cell is a date. If so, {@link #stamp} and {@link #offset} describe it. */
@@ -62,6 +64,9 @@ public final class TimeText {
             return widths[year] == 4
                     ? Stamps.certain(numbers[year], namedMonth, numbers[1 - year], time)
                     : Stamps.withNamedMonth(numbers[0], namedMonth, numbers[1], time);
+        }
+        if (taiwanese || widths[0] == 3) {
+            return Stamps.taiwanese(numbers[0], numbers[1], count == 2 ? 1 : numbers[2], time);
         }
         if (count == 2) {
             return widths[0] == 4
@@ -107,12 +112,14 @@ public final class TimeText {
         if (namedMonth > 0) {
             return count == 1 && widths[0] == 4;
         }
-        // 2020.01 is far more likely a price.
-        return count == 2
-                && widths[0] + widths[1] == 6
-                && widths[0] != 3
-                && millis == NONE
-                && (text.indexOf('-') > 0 || text.indexOf('/') > 0 || text.contains("年"));
+        if (count != 2 || millis != NONE || Math.min(widths[0], widths[1]) > 2) {
+            return false;
+        }
+        // 2020.01 is far more likely a price, and so is a bond's 105-11.
+        boolean parted = text.indexOf('/') > 0 || text.contains("年");
+        return Math.max(widths[0], widths[1]) == 4
+                ? parted || monthMarked || text.indexOf('-') > 0
+                : parted && (taiwanese || widths[0] == 3);
     }
 
     private boolean scan(String cell, int numbersKnown) {
@@ -124,6 +131,8 @@ public final class TimeText {
         millis = NONE;
         offset = 0;
         zoned = false;
+        monthMarked = false;
+        taiwanese = false;
         region = null;
         if (cell.length() > LONGEST) {
             return false;
@@ -260,6 +269,14 @@ public final class TimeText {
             return true;
         }
         String word = Words.key(text.substring(start, at));
+        if (word.equals("m") && count == 1 && widths[0] == 4 && isDigit(at)) {
+            monthMarked = true;
+            return true;
+        }
+        if (count == 0 && (word.endsWith("民國") || word.endsWith("民国"))) {
+            taiwanese = true;
+            return true;
+        }
         Integer month = Words.number("month", word);
         Integer zone = Words.number("zone", word);
         zoned |= zone != null || word.equals("utc") || word.equals("gmt");

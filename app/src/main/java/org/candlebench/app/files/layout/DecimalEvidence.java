@@ -33,6 +33,8 @@ public final class DecimalEvidence {
     private final Set<Integer> withUngrouped = new HashSet<>();
 
     private int neighbourVotes;
+    /** A file that stores its numbers as such has no mark to look for. */
+    private boolean sawWrittenNumber;
 
     private DecimalEvidence(List<Integer> timeColumns) {
         this.timeColumns = Set.copyOf(timeColumns);
@@ -44,10 +46,10 @@ public final class DecimalEvidence {
         refuseThirtySeconds(sample, header);
         DecimalEvidence evidence = new DecimalEvidence(time.columns());
         sample.rows().forEach(row -> evidence.weigh(row, header));
-        if (evidence.votes == 0) {
+        if (evidence.votes == 0 && evidence.sawWrittenNumber) {
             int last = sample.rows().get(sample.rows().size() - 1).line();
             table.visit(row -> {
-                if (row.line() > last && row.cells().length == sample.width()) {
+                if (row.line() > last && row.width() == sample.width()) {
                     evidence.weigh(row, header);
                 }
                 return Math.abs(evidence.votes) < ENOUGH;
@@ -71,13 +73,14 @@ public final class DecimalEvidence {
     }
 
     private void weigh(Row row, Header header) {
-        for (int column = 0; column < row.cells().length; column++) {
-            String cell = row.cell(column);
+        for (int column = 0; column < row.width(); column++) {
+            String cell = row.isText(column) ? row.cell(column) : "";
             String digits =
                     timeColumns.contains(column) || header.meaning(column).isTime()
                             ? ""
                             : Numbers.digits(cell.endsWith("%") ? cell.substring(0, cell.length() - 1) : cell);
             if (!digits.isEmpty()) {
+                sawWrittenNumber |= header.meaning(column) != ColumnName.Meaning.SYMBOL;
                 weigh(digits, column, header.meaning(column));
             }
         }

@@ -53,6 +53,11 @@ public record Header(List<String> texts, List<ColumnName> names, int lastLine) {
         return column < names.size() ? names.get(column).meaning() : Meaning.UNKNOWN;
     }
 
+    boolean namesMonths(int column) {
+        return meaning(column) == Meaning.MONTH
+                || (column < texts.size() && Words.key(texts.get(column)).matches("yyyymm|yearmonth|ym|年月"));
+    }
+
     List<Integer> columns(Meaning... meanings) {
         return IntStream.range(0, names.size())
                 .filter(column -> List.of(meanings).contains(meaning(column)))

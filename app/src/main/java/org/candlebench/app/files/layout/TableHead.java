@@ -89,9 +89,7 @@ public record TableHead(List<Row> above, List<Row> rows, int width) {
     }
 
     double[] numbers(int index, DecimalMark decimal) {
-        return rows.stream()
-                .mapToDouble(row -> Numbers.parse(row.cell(index), decimal))
-                .toArray();
+        return rows.stream().mapToDouble(row -> row.number(index, decimal)).toArray();
     }
 
     private static int commonest(List<Shape> shapes, Function<Shape, Integer> trait) {
@@ -125,7 +123,7 @@ public record TableHead(List<Row> above, List<Row> rows, int width) {
         }
 
         int width() {
-            return row.cells().length;
+            return row.width();
         }
     }
 }

@@ -47,7 +47,9 @@ public final class TimeColumns {
         List<Candidate> candidates =
                 columns().flatMap(column -> candidate(column).stream()).toList();
         List<Integer> parts = parts();
+        // A month such as 2020-01 needs no year beside it.
         if (parts.size() > 1
+                && candidates.stream().noneMatch(candidate -> candidate.column() == parts.get(1))
                 && candidates.stream()
                         .noneMatch(candidate -> candidate.nameRank() > 1 && !parts.contains(candidate.column()))) {
             int clock = parts.size() > 3
@@ -133,6 +135,9 @@ public final class TimeColumns {
         }
         if (sample.mostly(column, cell -> !PLAIN_NUMBER.matcher(cell).matches() && text.read(cell))) {
             return Optional.of(Kind.TEXT);
+        }
+        if (MonthColumn.holdsMonths(sample, column, header.namesMonths(column)) && !isClockBesideDate(column)) {
+            return Optional.of(Kind.MONTH);
         }
         if (!sample.mostly(column, cell -> Double.isFinite(TimeFormat.number(cell)))) {
             return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.candlebench.app.files.cells.Numbers;
 import org.candlebench.app.files.cells.Row;
 import org.candlebench.app.files.cells.Stamps;
+import org.candlebench.app.files.cells.StoredTime;
 import org.candlebench.app.files.cells.TimeText;
 import org.candlebench.app.files.options.DecimalMark;
 
@@ -23,6 +24,8 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
         TEXT,
         /** 20200102 or 200102, perhaps without its leading zero. */
         DIGITS,
+        /** 202001 or Jan-20. */
+        MONTH,
         EPOCH,
         DAY_NUMBER,
         YEAR,
@@ -51,7 +54,11 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
         String whole = digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
         return switch (whole.length()) {
             case 3, 4, 5 -> "0".repeat(6 - whole.length()) + whole;
-            case 7 -> "0" + whole;
+            // Taiwan's 1051101 ends in a month and a day, where 1052016 ends in a year.
+            case 7 ->
+                whole.substring(3).compareTo("1300") < 0
+                        ? whole.substring(0, 3) + "/" + whole.substring(3, 5) + "/" + whole.substring(5)
+                        : "0" + whole;
             default -> whole;
         };
     }
@@ -61,9 +68,15 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
         return Double.isFinite(number) ? number : Numbers.parse(cell, DecimalMark.COMMA);
     }
 
+    private static double number(Row row, int column) {
+        double number = row.number(column, DecimalMark.POINT);
+        return Double.isFinite(number) ? number : row.number(column, DecimalMark.COMMA);
+    }
+
     /** Reads times on one thread. */
     public final class Parser {
         private final TimeText text = new TimeText();
+        private final StoredTime stored = new StoredTime();
         private final int first = date.get(0);
         private int offset;
         private boolean zoned;
@@ -72,17 +85,16 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
         public long read(Row row) {
             offset = 0;
             zoned = kind == Kind.EPOCH;
-            String cell = row.cell(first);
             long stamp = switch (kind) {
-                case TEXT -> written(cell);
-                case DIGITS -> written(padded(cell.strip()));
-                case EPOCH ->
-                    Epochs.isPlausible(number(cell)) ? Double.doubleToLongBits(number(cell) + 0.0) : Stamps.INVALID;
-                case DAY_NUMBER -> dayNumber(number(cell));
-                case YEAR -> written(cell + "-01-01");
+                case TEXT -> row.storedTime(first, stored) ? stored() : written(row.cell(first));
+                case DIGITS -> written(padded(row.cell(first).strip()));
+                case MONTH -> written(MonthColumn.firstDay(row.cell(first).strip()));
+                case EPOCH -> epoch(number(row, first));
+                case DAY_NUMBER -> dayNumber(number(row, first));
+                case YEAR -> written(row.cell(first) + "-01-01");
                 case PARTS ->
-                    written(cell + "-" + part(row, 1, "1") + "-" + part(row, 2, "1") + " " + part(row, 3, "0") + ":"
-                            + part(row, 4, "0"));
+                    written(row.cell(first) + "-" + part(row, 1, "1") + "-" + part(row, 2, "1") + " "
+                            + part(row, 3, "0") + ":" + part(row, 4, "0"));
             };
             if (clock < 0 || stamp == Stamps.INVALID) {
                 return stamp;
@@ -99,6 +111,16 @@ public record TimeFormat(Kind kind, List<Integer> date, Clock clockKind, int clo
         /** Whether the last time read is an instant, and not just what some clock showed. */
         public boolean hasZone() {
             return zoned;
+        }
+
+        private long stored() {
+            offset = stored.offset;
+            zoned = stored.zoned;
+            return stored.stamp;
+        }
+
+        private static long epoch(double count) {
+            return Epochs.isPlausible(count) ? Double.doubleToLongBits(count + 0.0) : Stamps.INVALID;
         }
 
         private long written(String cell) {
