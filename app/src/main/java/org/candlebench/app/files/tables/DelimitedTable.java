@@ -6,13 +6,14 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Optional;
 import org.candlebench.app.files.cells.Row;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.files.report.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Text with one row to a line. It is cut into blocks of whole lines, so that several threads can tokenise it. */
+/** Text with one row to a line, but for breaks within quotes. It is cut into blocks of whole rows, so that several threads can tokenise it. */
 final class DelimitedTable implements Table {
     private static final int BLOCK = 1 << 17;
 
@@ -55,8 +56,7 @@ final class DelimitedTable implements Table {
             public @Nullable Iterator<Row> next() throws IOException {
                 int firstLine = lines.count + 1;
                 String text = lines.nextBlock();
-                separator = separator == null ? Separator.detect(text) : separator;
-                return text.isEmpty() ? null : separator.rows(text, firstLine);
+                return text.isEmpty() ? null : separator().rows(text, firstLine);
             }
 
             @Override
@@ -69,13 +69,13 @@ final class DelimitedTable implements Table {
     private Separator separator() throws IOException {
         if (separator == null) {
             try (Reader reader = new InputStreamReader(bytes.open(), charset)) {
-                separator = Separator.detect(new Lines(reader).nextBlock());
+                new Lines(reader).nextBlock();
             }
         }
-        return separator;
+        return Objects.requireNonNull(separator);
     }
 
-    private static final class Lines {
+    private final class Lines {
         private final Reader reader;
         private char[] buffer = new char[BLOCK];
         private int filled;
@@ -85,25 +85,26 @@ final class DelimitedTable implements Table {
             this.reader = reader;
         }
 
-        /** Some whole lines; empty at the end. */
+        /** Some whole rows; empty at the end. The first also settles the separator. */
         String nextBlock() throws IOException {
-            int end = 0;
-            while (end == 0) {
+            while (true) {
                 boolean more = fill();
-                end = more ? afterLastBreak() : filled;
-                if (!more) {
-                    break;
+                // Joined files have byte-order marks in the middle too, and DOS ended a file with Ctrl+Z.
+                String lines = new String(buffer, 0, more ? afterLastBreak() : filled)
+                        .replace('\uFEFF', ' ')
+                        .replace('\u001a', ' ');
+                if (!more || !lines.isEmpty()) {
+                    separator = separator == null ? Separator.detect(lines) : separator;
+                    int end = more ? separator.endOfWholeRows(lines) : filled;
+                    if (!more || end > 0) {
+                        countLines(end);
+                        filled -= end;
+                        System.arraycopy(buffer, end, buffer, 0, filled);
+                        return lines.substring(0, end);
+                    }
                 }
-                if (end == 0) {
-                    grow();
-                }
+                grow();
             }
-            countLines(end);
-            // Joined files have byte-order marks in the middle too, and DOS ended a file with Ctrl+Z.
-            String block = new String(buffer, 0, end).replace('\uFEFF', ' ').replace('\u001a', ' ');
-            filled -= end;
-            System.arraycopy(buffer, end, buffer, 0, filled);
-            return block;
         }
 
         private boolean fill() throws IOException {

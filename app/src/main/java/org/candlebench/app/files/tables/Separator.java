@@ -26,8 +26,6 @@ enum Separator {
     WIDE_SPACES('\t', "[ \\t]{2,}|\\t"),
     SPACES('\t', "[ \\t]+");
 
-    private static final int MOST_LINES_IN_A_CELL = 8;
-    private static final int MOST_SEPARATORS_IN_SUCH_A_CELL = 3;
     private static final int LINES_TO_JUDGE_BY = 60;
 
     private final char character;
@@ -83,6 +81,12 @@ enum Separator {
         };
     }
 
+    /** How much of some whole lines is whole rows too, as a quoted cell may go on after them. */
+    int endOfWholeRows(String lines) {
+        return (runs == null ? new Quotes(lines, character) : new Quotes(lines.replace('\t', ' '), ' '))
+                .endOfWholeRows();
+    }
+
     private CSVParser parse(String text) {
         String parted = runs == null
                 ? text
@@ -95,7 +99,7 @@ enum Separator {
                 .setLenientEof(true)
                 .get();
         try {
-            return CSVParser.parse(withoutStrayQuotes(parted), format);
+            return CSVParser.parse(new Quotes(parted, character).withoutStrays(), format);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -112,57 +116,5 @@ enum Separator {
             return 0;
         }
         return runs == null ? fit : fit * 0.8;
-    }
-
-    /** An opening quote that is never closed would swallow the good rows after it, so it is made to spoil just its own cell. */
-    private String withoutStrayQuotes(String text) {
-        int open = text.indexOf('"');
-        if (open < 0) {
-            return text;
-        }
-        StringBuilder mended = new StringBuilder(text);
-        while (open >= 0) {
-            int resume = open + 1;
-            if (isBoundary(text, open, -1)) {
-                int close = text.indexOf('"', open + 1);
-                while (close >= 0 && text.startsWith("\"\"", close)) {
-                    close = text.indexOf('"', close + 2);
-                }
-                if (close >= 0 && isOneCell(text, open, close)) {
-                    resume = close + 1;
-                } else {
-                    mended.setCharAt(open, '\uFFFD');
-                }
-            }
-            open = text.indexOf('"', resume);
-        }
-        return mended.toString();
-    }
-
-    private boolean isOneCell(String text, int open, int close) {
-        int breaks = 0;
-        int separators = 0;
-        for (int i = open; i < close && breaks <= MOST_LINES_IN_A_CELL; i++) {
-            breaks += text.charAt(i) == '\n' || text.charAt(i) == '\r' ? 1 : 0;
-            separators += text.charAt(i) == character ? 1 : 0;
-        }
-        return breaks == 0
-                || (breaks <= MOST_LINES_IN_A_CELL
-                        && separators <= MOST_SEPARATORS_IN_SUCH_A_CELL
-                        && isBoundary(text, close, 1));
-    }
-
-    /** Whether only padding lies between a quote and the edge of its cell, in one direction. */
-    private boolean isBoundary(String text, int quote, int direction) {
-        for (int i = quote + direction; i >= 0 && i < text.length(); i += direction) {
-            char c = text.charAt(i);
-            if (c == character || c == '\n' || c == '\r') {
-                return true;
-            }
-            if (!Character.isWhitespace(c)) {
-                return false;
-            }
-        }
-        return true;
     }
 }
