@@ -47,6 +47,12 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- Commons Compress needs a newer one than would otherwise be chosen. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
+      </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>

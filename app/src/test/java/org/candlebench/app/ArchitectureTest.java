@@ -62,6 +62,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheReadersOfColumnsKnowTheirLibraries() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..tables.parquet", "..tables.arrow", "..tables.columns")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.parquet..", "shaded.parquet..", "org.apache.arrow..", "io.airlift..")
+                .check(APP);
+    }
+
+    @Test
     void theAppUsesOnlyThePublicLibrary() {
         noClasses()
                 .should()

@@ -34,6 +34,24 @@ public final class Limits {
         }
     }
 
+    public static void checkCell(long bytes) {
+        if (bytes > LINE_LENGTH) {
+            throw new CandleFileException("has a cell of more than 1 MB, the most that can be read");
+        }
+    }
+
+    /** The most bytes of a file that are held in one piece, such as an unpacked column. */
+    public static int largestPiece() {
+        return (int) Math.min(Integer.MAX_VALUE - 64, Runtime.getRuntime().maxMemory() / 4);
+    }
+
+    public static int checkPiece(long bytes) {
+        if (bytes > largestPiece()) {
+            throw outOfMemory();
+        }
+        return (int) bytes;
+    }
+
     public static CandleFileException outOfMemory() {
         return new CandleFileException(
                 "does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)

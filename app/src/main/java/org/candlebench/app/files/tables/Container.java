@@ -13,9 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.files.tables.columns.Source;
 import org.candlebench.indicators.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +50,12 @@ public final class Container implements Closeable {
                         .setMaxCount(length)
                         .get();
         if (!startsWith(plain.head(4), 'P', 'K', 3, 4)) {
-            return tables("", plain.watched(Files.size(file), progress), 1);
+            return tables("", plain.watched(Files.size(file), progress), file, 1);
         }
-        // Latin-1 can decode any entry's name, so an archive made on Windows never fails on that.
-        ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        ZipFile zip = archive(file);
         opened.add(zip);
         if (zip.getEntry("xl/workbook.xml") != null) {
-            return SheetTable.all(file, progress, opened);
+            return SheetTable.all(file, zip, progress, opened);
         }
         if (zip.getEntry("content.xml") != null || zip.getEntry("[Content_Types].xml") != null) {
             throw new CandleFileException("is an office document but not an .xlsx workbook; save it as .xlsx or .csv");
@@ -69,7 +70,7 @@ public final class Container implements Closeable {
         for (ZipEntry entry : entries) {
             Bytes bytes = () -> zip.getInputStream(entry);
             try {
-                tables.addAll(tables(entry.getName(), bytes.watched(entry.getSize(), progress), 2));
+                tables.addAll(tables(entry.getName(), bytes.watched(entry.getSize(), progress), null, 2));
             } catch (CandleFileException notData) {
                 refusal = notData;
             }
@@ -87,24 +88,55 @@ public final class Container implements Closeable {
         }
     }
 
-    private List<Table> tables(String name, Bytes bytes, int layer) throws IOException {
+    /** {@code file} is where the bytes lie as they are, or null if they come unpacked. */
+    private List<Table> tables(String name, Bytes bytes, @Nullable Path file, int layer) throws IOException {
         byte[] head = bytes.head(HEAD);
         if (startsWith(head, 0x1f, 0x8b) && layer < MOST_LAYERS) {
-            return tables(name, () -> unzipped(bytes.open()), layer + 1);
+            return tables(name, () -> unzipped(bytes.open()), null, layer + 1);
         }
-        if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new CandleFileException("is an old or encrypted Excel workbook; save it as plain .xlsx or .csv");
+        // A ticker may be called PAR1 or ARROW1 too, but text does not go on with a control character.
+        if (startsWith(head, 'P', 'A', 'R', '1') && (head.length == 4 || isBinary(head))) {
+            return frame(name, FrameFormat.PARQUET, bytes, file);
         }
+        if (startsWith(head, 'A', 'R', 'R', 'O', 'W', '1', 0) || isArrowStream(head)) {
+            return frame(name, FrameFormat.ARROW, bytes, file);
+        }
+        if (startsWith(head, 0x90, 1, 0, 0) || startsWith(head, 0x91, 1, 0, 0)) {
+            return List.of(new HistoryTable(name, bytes, startsWith(head, 0x90)));
+        }
+        OtherFormats.refuse(head);
+        return textTables(name, bytes, head);
+    }
+
+    private List<Table> frame(String name, FrameFormat format, Bytes bytes, @Nullable Path file) {
+        FrameTable.Opener opener = () -> {
+            if (file != null) {
+                return Source.of(file);
+            }
+            try (InputStream in = bytes.open()) {
+                return Source.of(in);
+            }
+        };
+        return List.of(new FrameTable(name, format, opener, progress));
+    }
+
+    private static boolean isBinary(byte[] head) {
+        return IntStream.range(0, Math.min(head.length, 64))
+                .anyMatch(i -> head[i] >= 0 && head[i] < ' ' && !Character.isWhitespace(head[i]));
+    }
+
+    /** A mark, and then the size of the schema, which is far below 16 MB. */
+    private static boolean isArrowStream(byte[] head) {
+        return startsWith(head, 0xff, 0xff, 0xff, 0xff) && head.length > 8 && head[7] == 0;
+    }
+
+    private List<Table> textTables(String name, Bytes bytes, byte[] head) throws IOException {
         Charset charset = encoding != null ? encoding : Encodings.detect(head);
         String text = new String(head, charset).replace("\uFEFF", "").strip();
         if (text.isEmpty() && head.length < HEAD) {
             throw new CandleFileException("is empty");
         }
-        if (text.startsWith("%PDF")
-                || text.chars()
-                                .filter(c -> c < ' ' && !Character.isWhitespace(c))
-                                .count()
-                        > 1 + text.length() / 50) {
+        if (text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > 1 + text.length() / 50) {
             throw new CandleFileException(
                     encoding == null
                             ? "is a binary file, not a table of candles"
@@ -117,6 +149,22 @@ public final class Container implements Closeable {
             return JsonTable.all(name, bytes, charset);
         }
         return List.of(new DelimitedTable(name, bytes, charset));
+    }
+
+    private static ZipFile archive(Path file) throws IOException {
+        try {
+            // Latin-1 can decode any entry's name, so an archive made on Windows never fails on that.
+            return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        } catch (ZipException refused) {
+            String reason = String.valueOf(refused.getMessage());
+            if (reason.contains("encrypted")) {
+                throw new CandleFileException("is a zip archive with a password; unpack it first");
+            }
+            if (reason.contains("compression method")) {
+                throw new CandleFileException("is a zip archive that is not packed with Deflate; unpack it first");
+            }
+            throw refused;
+        }
     }
 
     private static InputStream unzipped(InputStream packed) throws IOException {

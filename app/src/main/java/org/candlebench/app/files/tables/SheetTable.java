@@ -1,5 +1,6 @@
 package org.candlebench.app.files.tables;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.candlebench.app.files.cells.Row;
 import org.candlebench.indicators.engine.Progress;
 import org.dhatim.fastexcel.reader.Cell;
@@ -23,7 +25,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet of an .xlsx workbook. Dates come as the day numbers that the sheet stores. */
+/** A sheet of an .xlsx workbook. Dates come as the sheet stores them: as day numbers, or as ISO text. */
 final class SheetTable implements Table {
     private static final int BLOCK_ROWS = 2000;
     private static final Pattern LOOKS_GROUPED = Pattern.compile("-?[0-9]{1,3}\\.[0-9]{3}");
@@ -38,8 +40,13 @@ final class SheetTable implements Table {
         this.progress = progress;
     }
 
-    static List<Table> all(Path file, Progress progress, List<Closeable> opened) throws IOException {
-        ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true)));
+    static List<Table> all(Path file, ZipFile zip, Progress progress, List<Closeable> opened) throws IOException {
+        ReadingOptions options = new ReadingOptions(false, true);
+        StrictWorkbook strict = new StrictWorkbook(zip, progress);
+        byte[] copy = strict.needsCopy() ? strict.plainCopy() : null;
+        ReadableWorkbook workbook = guarded(() -> copy == null
+                ? new ReadableWorkbook(file.toFile(), options)
+                : new ReadableWorkbook(new ByteArrayInputStream(copy), options));
         opened.add(workbook);
         return workbook.getSheets()
                 .<Table>map(sheet -> new SheetTable(sheet, workbook.isDate1904(), progress))

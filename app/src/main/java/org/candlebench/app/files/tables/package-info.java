@@ -1,4 +1,4 @@
-/** The first step: from bytes, in whatever container and encoding, to rows of text. */
+/** The first step: from bytes, in whatever container and encoding, to rows of cells. */
 @NullMarked
 package org.candlebench.app.files.tables;
 
