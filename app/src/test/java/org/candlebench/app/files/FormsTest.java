@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The fixtures in forms.txt, and the forms that are not text. */
+/** The fixtures in forms.txt and json-forms.txt, and the forms that are not text. */
 class FormsTest extends ReadingTests {
     private static final List<String> USUAL = List.of(
             "2021-03-15T00:00:00Z,1010.5,1030,1005.25,1020,1500",
@@ -36,7 +36,8 @@ class FormsTest extends ReadingTests {
 
     /** Each fixture is "== name [in encoding]", its lines, and after "=>" its bars if they are not the usual three. */
     static Stream<Arguments> forms() throws IOException {
-        return Stream.of(Files.readString(Path.of("src/test/resources/forms.txt"))
+        return Stream.of((Files.readString(Path.of("src/test/resources/forms.txt"))
+                                + Files.readString(Path.of("src/test/resources/json-forms.txt")))
                         .split("(?m)^== "))
                 .skip(1)
                 .map(fixture -> {

@@ -146,7 +146,7 @@ public final class Container implements Closeable {
             throw new CandleFileException("is a web page or XML, not a table of candles; download the data itself");
         }
         if (text.matches("(?s)(//[^\\n]*\\s+){0,20}(\\{|\\[\\s*([\\[{\\]\"0-9-]|$)).*")) {
-            return JsonTable.all(name, bytes, charset);
+            return new JsonDocument(bytes, charset).tables(name, progress);
         }
         return List.of(new DelimitedTable(name, bytes, charset));
     }

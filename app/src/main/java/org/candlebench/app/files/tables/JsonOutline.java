@@ -6,24 +6,34 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.candlebench.app.files.cells.Numbers;
-import org.candlebench.app.files.cells.TimeText;
-import org.candlebench.app.files.cells.Words;
-import org.candlebench.app.files.report.Limits;
+import org.candlebench.app.files.cells.Cells;
 import org.jspecify.annotations.Nullable;
 
-/** Where rows begin in a JSON document, and the names of their columns if those stand apart. */
+/** Where rows begin in a JSON document, and whether it may hold columns instead. */
 final class JsonOutline {
-    private static final int MOST_TABLES = 10_000;
-    private static final Set<String> HEADER_KEYS = Set.of("columns", "columnnames", "fields", "header", "headers");
+    static final int MOST_TABLES = 10_000;
 
     /** The first row of a list that lies at {@code depth}. */
-    record Start(String name, long tokensBefore, int depth) {}
+    static final class Start {
+        final String name;
+        final String path;
+        final long tokensBefore;
+        private final int depth;
+        /** Not counted in a list that is the whole document. */
+        long rows = 1;
+
+        Start(String name, String path, long tokensBefore, int depth) {
+            this.name = name;
+            this.path = path;
+            this.tokensBefore = tokensBefore;
+            this.depth = depth;
+        }
+    }
 
     final List<Start> starts = new ArrayList<>();
-    final List<String> header = new ArrayList<>();
+    final JsonLabels labels = new JsonLabels();
+    /** Whether some list starts with a time, or some map of plain values with a row's label. */
+    boolean mayHaveColumns;
 
     /** The list of rows that the parser is in. */
     private @Nullable Start table;
@@ -48,31 +58,35 @@ final class JsonOutline {
     private boolean take(JsonParser parser, long tokensBefore) throws IOException {
         JsonStreamContext here = parser.getParsingContext();
         JsonStreamContext parent = here.getParent();
-        table = table != null && here.getNestingDepth() < table.depth() ? null : table;
-        inner = inner != null && here.getNestingDepth() < inner.depth() ? null : inner;
-        if (parser.currentToken() == JsonToken.VALUE_STRING && (table == null || inFirstRow)) {
-            noteText(here, parser.getText());
+        table = table != null && here.getNestingDepth() < table.depth ? null : table;
+        inner = inner != null && here.getNestingDepth() < inner.depth ? null : inner;
+        boolean outsideRows = table == null || inFirstRow;
+        labels.take(parser, tokensBefore, outsideRows);
+        if (parser.currentToken().isScalarValue() && outsideRows) {
+            noteValue(parser, here);
         }
         if (!parser.currentToken().isStructStart()) {
             return true;
         }
         if (parent.inRoot() && parent.getCurrentIndex() > 0) {
             starts.clear();
-            starts.add(new Start("", 0, 0));
+            starts.add(new Start("", "", 0, 0));
             return false;
         }
         if (table == null) {
-            if (startsRows(parent) && starts.size() < MOST_TABLES) {
+            if (startsRows(parent, here) && starts.size() < MOST_TABLES) {
                 enter(start(parent, tokensBefore));
             }
-        } else if (parent.getNestingDepth() == table.depth()) {
+        } else if (parent.getNestingDepth() == table.depth) {
             inFirstRow = false;
+            table.rows++;
             return !(parent.inArray() && parent.getParent().inRoot());
-        } else if (inFirstRow && inner != null && parent.getNestingDepth() == inner.depth()) {
+        } else if (inFirstRow && inner != null && parent.getNestingDepth() == inner.depth) {
             starts.remove(starts.size() - 1);
+            inner.rows++;
             enter(inner);
             inFirstRow = false;
-        } else if (inFirstRow && startsRows(parent)) {
+        } else if (inFirstRow && startsRows(parent, here)) {
             inner = start(parent, tokensBefore);
         }
         return true;
@@ -90,31 +104,38 @@ final class JsonOutline {
         // In a list of series each has the same keys, so only its symbol or its place tells it from the others.
         JsonStreamContext series = holder.inObject() ? holder.getParent() : holder;
         String name = !series.inArray()
-                ? keyIn(holder)
-                : symbol.isEmpty() ? keyIn(holder) + " " + (series.getCurrentIndex() + 1) : symbol;
+                ? JsonKeys.in(holder)
+                : symbol.isEmpty() ? JsonKeys.in(holder) + " " + (series.getCurrentIndex() + 1) : symbol;
         symbol = "";
-        return new Start(name.strip(), list.inArray() ? tokensBefore : tokensBefore - 1, list.getNestingDepth());
+        String path = holder.inRoot() ? "" : holder.pathAsPointer().toString();
+        return new Start(name.strip(), path, list.inArray() ? tokensBefore : tokensBefore - 1, list.getNestingDepth());
     }
 
-    private void noteText(JsonStreamContext here, String text) {
-        if (here.inObject() && Words.has("symbol", Words.key(keyIn(here)))) {
-            symbol = text;
-        } else if (here.inArray()
-                && header.size() <= Limits.COLUMNS
-                && HEADER_KEYS.contains(Words.key(keyIn(here.getParent())))) {
-            header.add(text);
+    private void noteValue(JsonParser parser, JsonStreamContext here) throws IOException {
+        if (here.inObject()
+                && parser.currentToken() == JsonToken.VALUE_STRING
+                && JsonKeys.namesSymbol(JsonKeys.in(here))) {
+            symbol = parser.getText();
+        }
+        if (here.getCurrentIndex() == 0 && !mayHaveColumns) {
+            mayHaveColumns = here.inObject()
+                    ? JsonKeys.labelsRow(JsonKeys.in(here))
+                    : here.inArray()
+                            && here.getParent().inObject()
+                            && !JsonKeys.labelsRow(JsonKeys.in(here.getParent()))
+                            && (JsonKeys.isTime(parser.getText())
+                                    || (JsonKeys.namesTimes(JsonKeys.in(here.getParent()))
+                                            && Cells.mayBeTime(parser.getText())));
         }
     }
 
-    private static String keyIn(JsonStreamContext context) {
-        return Objects.requireNonNullElse(context.getCurrentName(), "");
-    }
-
-    private static boolean startsRows(JsonStreamContext parent) {
+    /** A small number over a list is rather a timeframe than a row's label. */
+    private static boolean startsRows(JsonStreamContext parent, JsonStreamContext row) {
         return parent.getCurrentIndex() == 0
                 && (parent.inArray()
                         || (parent.inObject()
-                                && new TimeText().read(parent.getCurrentName())
-                                && !Numbers.isNumber(parent.getCurrentName())));
+                                && (row.inObject()
+                                        ? JsonKeys.labelsRow(JsonKeys.in(parent))
+                                        : JsonKeys.isTime(JsonKeys.in(parent)))));
     }
 }

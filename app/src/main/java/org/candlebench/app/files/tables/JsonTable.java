@@ -1,14 +1,8 @@
 package org.candlebench.app.files.tables;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -29,48 +23,20 @@ final class JsonTable implements Table {
     /** A row has no longer list of values; a column does. */
     private static final int LONGEST_LIST = 20;
 
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.JSON_DEPTH)
-                    .maxStringLength(Limits.LINE_LENGTH)
-                    .build())
-            .enable(
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .build();
-
     private final String name;
-    private final Bytes bytes;
-    private final Charset charset;
+    private final JsonDocument document;
     /** How many tokens come before the first row. */
     private final long skip;
 
     private final List<String> header;
+    private final JsonLabels.@Nullable Index index;
 
-    private JsonTable(String name, Bytes bytes, Charset charset, long skip, List<String> header) {
+    JsonTable(String name, JsonDocument document, long skip, List<String> header, JsonLabels.@Nullable Index index) {
         this.name = name;
-        this.bytes = bytes;
-        this.charset = charset;
+        this.document = document;
         this.skip = skip;
         this.header = header;
-    }
-
-    /** Goes through the document once to find where rows begin. */
-    static List<Table> all(String file, Bytes bytes, Charset charset) throws IOException {
-        List<Table> tables;
-        try (JsonParser parser = parser(bytes, charset)) {
-            JsonOutline outline = JsonOutline.of(parser);
-            tables = outline.starts.stream()
-                    .<Table>map(start -> new JsonTable(
-                            (file + " " + start.name()).strip(), bytes, charset, start.tokensBefore(), outline.header))
-                    .toList();
-        }
-        if (tables.isEmpty()) {
-            throw new CandleFileException("is JSON with no array of rows in it; it starts "
-                    + CandleFileException.quote(new String(bytes.head(200), charset)));
-        }
-        return tables;
+        this.index = index;
     }
 
     @Override
@@ -85,31 +51,24 @@ final class JsonTable implements Table {
 
     @Override
     public Blocks open() throws IOException {
-        JsonParser parser = parser(bytes, charset);
-        for (long token = 0; token < skip; token++) {
-            parser.nextToken();
-        }
-        return new Rows(parser);
-    }
-
-    private static JsonParser parser(Bytes bytes, Charset charset) throws IOException {
-        PushbackReader reader = new PushbackReader(new InputStreamReader(bytes.open(), charset));
-        int first = reader.read();
-        if (first != '\uFEFF' && first >= 0) {
-            reader.unread(first);
-        }
-        return JSON.createParser(reader);
+        return new Rows(document.parser(skip), index == null ? null : document.parser(index.tokensBefore));
     }
 
     private final class Rows implements Blocks {
         private final JsonParser parser;
+        /** Goes through the index, in step with the rows. */
+        private final @Nullable JsonParser labels;
+
         private final Map<String, Integer> columns = new LinkedHashMap<>();
         private final List<String> cells = new ArrayList<>();
         private int count;
         private boolean ended;
+        private int firstWidth;
+        private String labelColumn = "";
 
-        Rows(JsonParser parser) {
+        Rows(JsonParser parser, @Nullable JsonParser labels) {
             this.parser = parser;
+            this.labels = labels;
         }
 
         @Override
@@ -125,44 +84,62 @@ final class JsonTable implements Table {
                 }
             }
             if (first) {
-                block.add(0, new Row(0, (columns.isEmpty() ? header : columns.keySet()).toArray(String[]::new)));
+                block.add(0, new Row(0, names().toArray(String[]::new)));
             }
             return block.isEmpty() ? null : block.iterator();
         }
 
         @Override
         public void close() throws IOException {
-            parser.close();
+            try (parser) {
+                if (labels != null) {
+                    labels.close();
+                }
+            }
+        }
+
+        /** Rows that are lists take the header's names, after those of their labels. */
+        private List<String> names() {
+            List<String> names = new ArrayList<>(columns.keySet());
+            if (names.isEmpty() || names.size() + header.size() == firstWidth) {
+                names.addAll(header);
+            }
+            return names;
         }
 
         private Row readRow() throws IOException {
             cells.clear();
             cells.addAll(Collections.nCopies(columns.size(), ""));
             if (parser.currentToken() == JsonToken.FIELD_NAME) {
-                put("date", parser.currentName());
+                labelColumn = count == 1 ? JsonKeys.columnOf(parser.currentName()) : labelColumn;
+                put(labelColumn, parser.currentName());
                 parser.nextToken();
+            } else if (labels != null && index != null) {
+                labelColumn = count == 1 ? JsonKeys.singular(index.name) : labelColumn;
+                labels.nextToken();
+                readValue(labels, labelColumn);
             }
-            readValue("");
+            readValue(parser, "");
+            firstWidth = count == 1 ? cells.size() : firstWidth;
             return new Row(count, cells.toArray(String[]::new));
         }
 
-        private void readValue(String key) throws IOException {
-            if (parser.currentToken() == JsonToken.START_OBJECT) {
-                while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                    String inner = key.isEmpty() ? parser.currentName() : key + " " + parser.currentName();
-                    parser.nextToken();
-                    readValue(inner);
+        private void readValue(JsonParser from, String key) throws IOException {
+            if (from.currentToken() == JsonToken.START_OBJECT) {
+                while (from.nextToken() == JsonToken.FIELD_NAME) {
+                    String inner = key.isEmpty() ? from.currentName() : key + " " + from.currentName();
+                    from.nextToken();
+                    readValue(from, inner);
                 }
-            } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-                for (int i = 0; parser.nextToken() != JsonToken.END_ARRAY; i++) {
+            } else if (from.currentToken() == JsonToken.START_ARRAY) {
+                for (int i = 0; from.nextToken() != JsonToken.END_ARRAY; i++) {
                     if (i > LONGEST_LIST && !key.isEmpty()) {
-                        throw new CandleFileException(
-                                "is JSON with a list for each column, and only JSON with rows can be read");
+                        throw new CandleFileException("is JSON with a list for each column, but with none of times");
                     }
-                    readValue(key.isEmpty() ? "" : key + " " + i);
+                    readValue(from, key.isEmpty() ? "" : key + " " + i);
                 }
             } else {
-                put(key, parser.getText());
+                put(key, from.getText());
             }
         }
 
