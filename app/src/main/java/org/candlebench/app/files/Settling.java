@@ -16,6 +16,7 @@ import org.candlebench.app.files.bars.ParsedBars;
 import org.candlebench.app.files.bars.Prices;
 import org.candlebench.app.files.bars.Zones;
 import org.candlebench.app.files.cells.Stamps;
+import org.candlebench.app.files.cells.TaiwanYears;
 import org.candlebench.app.files.layout.DateOrders;
 import org.candlebench.app.files.layout.Epochs;
 import org.candlebench.app.files.layout.Layout;
@@ -56,6 +57,9 @@ final class Settling {
 
     /** Gives the rows their instants, and drops those with no such date or with 0 for a price. */
     void settleRows(ParsedBars bars, Layout layout, Faults faults, List<Notice> notices) {
+        if (settleTaiwansYears(bars, layout)) {
+            notices.add(Notice.of("The years were read as Taiwan's, in which 113 is 2024"));
+        }
         resolveTimes(bars, layout.time, faults, options.dateOrder());
         spacing = layout.hasOnePrice() ? Spacing.of(bars.times) : Spacing.REGULAR;
         zeroIsMissing = layout.declines < 0 && Prices.areWellAboveZero(bars);
@@ -64,6 +68,7 @@ final class Settling {
 
     /** The same for later rows, as the earlier ones have decided. */
     void settleMoreRows(ParsedBars bars, Layout layout) {
+        settleTaiwansYears(bars, layout);
         resolveTimes(bars, layout.time, new Faults(), findings.dateOrder);
         placeRows(bars, new Faults(), new ArrayList<>());
         Prices.scale(bars, options.market().priceScale());
@@ -125,6 +130,10 @@ final class Settling {
         if (zeroIsMissing) {
             Prices.blankZeros(bars, options.keepGaps(), faults);
         }
+    }
+
+    private boolean settleTaiwansYears(ParsedBars bars, Layout layout) {
+        return layout.time.kind() != TimeFormat.Kind.EPOCH && TaiwanYears.settle(bars.times, now);
     }
 
     /** Turns the stamps into milliseconds since 1970 on the file's clock. */

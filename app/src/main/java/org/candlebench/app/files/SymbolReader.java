@@ -104,7 +104,7 @@ public final class SymbolReader {
     static String stem(String name) {
         return name.replaceFirst("^.*/", "")
                 .replaceFirst(
-                        "(?i)(?<=.)(\\.(csv|tsv|txt|dat|prn|asc|json|jsonl|ndjson|xlsx|parquet|pq|feather|arrow|ipc|hst|gz|zip))+$",
+                        "(?i)(?<=.)(\\.(csv|tsv|txt|dat|prn|asc|json|jsonl|ndjson|xlsx|parquet|pq|feather|arrows?|ipc|hst|gz|zip))+$",
                         "");
     }
 

@@ -80,12 +80,7 @@ class QuestionsTest extends ReadingTests {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "110/03/1%d, form that cannot",
-        "110031%d, from 1970",
-        "73823%d, from 1970",
-        "6375136320%d0000000, from 1970"
-    })
+    @CsvSource({"73823%d, from 1970", "6375136320%d0000000, from 1970"})
     void datesOfAnotherCalendarAreNotTakenForAnEpoch(String date, String cause) {
         String rows = IntStream.range(5, 8)
                 .mapToObj(day -> date.formatted(day) + ",9" + day + "000000,5\n")

@@ -10,7 +10,6 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.candlebench.app.files.cells.Stamps;
-import org.candlebench.app.files.cells.TaiwanYears;
 import org.candlebench.app.files.options.DateOrder;
 
 /** Settles the order of day, month and year from a whole column. */
@@ -21,11 +20,10 @@ public final class DateOrders {
     private DateOrders() {}
 
     /**
-     * The orders that fit best: one if the column settles it, and none if it has no date that needs one. Years of Taiwan's
-     * calendar allow only one, and are settled in place.
+     * The orders that fit best: one if the column settles it, and none if it has no date that needs one.
      */
     public static List<DateOrder> fitting(long[] stamps, long now) {
-        if (TaiwanYears.settle(stamps, now) || Arrays.stream(stamps).noneMatch(Stamps::needsOrder)) {
+        if (Arrays.stream(stamps).noneMatch(Stamps::needsOrder)) {
             return List.of();
         }
         Map<DateOrder, Long> invalid = new EnumMap<>(DateOrder.class);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.candlebench.app.files.cells.Stamps;
+import org.candlebench.app.files.cells.TaiwanYears;
 import org.candlebench.app.files.options.DateOrder;
 
 /** What the times of rows with one price each say that they are. */
@@ -49,6 +50,7 @@ public enum Spacing {
             Epochs.resolve(times);
             return of(times);
         }
+        TaiwanYears.settle(times, now);
         DateOrder order = DateOrders.fitting(times, now).stream().findFirst().orElse(DateOrder.DMY);
         return of(LongStream.of(times)
                 .map(stamp -> Stamps.resolve(stamp, order, now))
