@@ -26,7 +26,8 @@ public final class Epochs {
         // Joined downloads can change their unit part way. Near 1970, though, a small count says nothing of its unit.
         for (int i = 0; i < counts.length; i++) {
             double count = Double.longBitsToDouble(counts[i]);
-            counts[i] = Math.round(millis(count, allRecent ? count : largest));
+            // Down, so that a tick stays in its own millisecond, but for the noise of a double.
+            counts[i] = (long) Math.floor(millis(count, allRecent ? count : largest) + 0.01);
         }
     }
 

@@ -38,6 +38,11 @@ public final class CandleFileException extends RuntimeException {
         this.question = question;
     }
 
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     public Optional<Question> question() {
         return Optional.ofNullable(question);
     }
