@@ -30,13 +30,16 @@ public record Traits(Timeframe timeframe, int decimals, double priceStep, boolea
         Instrument latest =
                 Instrument.judgedBy(candles, Math.max(0, candles.size() - BARS_TO_JUDGE_BY), candles.size());
         boolean line = IntStream.range(0, candles.size()).noneMatch(bar -> candles.high()[bar] > candles.low()[bar]);
-        int decimals = Math.max(
+        return new Traits(latest.timeframe(), decimalsOf(latest), latest.tick(), line);
+    }
+
+    public static int decimalsOf(Instrument instrument) {
+        return Math.max(
                 0,
-                new BigDecimal(latest.tick())
+                new BigDecimal(instrument.tick())
                         .round(new MathContext(6))
                         .stripTrailingZeros()
                         .scale());
-        return new Traits(latest.timeframe(), decimals, latest.tick(), line);
     }
 
     /** The same for ticks, which make candles on any timeframe. */
@@ -63,10 +66,13 @@ public record Traits(Timeframe timeframe, int decimals, double priceStep, boolea
     public List<Timeframe> timeframes() {
         return Stream.concat(
                         Stream.of(timeframe),
-                        USUAL.stream()
-                                .filter(longer -> longer.millis() > timeframe.millis()
-                                        && (longer.unit().compareTo(Unit.DAY) >= 0
-                                                || longer.millis() % timeframe.millis() == 0)))
+                        USUAL.stream().filter(longer -> longer.millis() > timeframe.millis() && mergesInto(longer)))
                 .toList();
+    }
+
+    /** Whether whole bars of the file make one of this length. */
+    public boolean mergesInto(Timeframe other) {
+        return other.millis() >= timeframe.millis()
+                && (other.unit().compareTo(Unit.DAY) >= 0 || other.millis() % timeframe.millis() == 0);
     }
 }

@@ -101,6 +101,13 @@ public final class BarMerger {
         }
     }
 
+    ChartData.Source source(long simulatedFrom) {
+        return new ChartData.Source(
+                tick == null ? raw.snapshot() : raw.snapshot(tick.moment, tick.bar),
+                upcoming,
+                hasTicks ? simulatedFrom : Long.MAX_VALUE);
+    }
+
     /** Every raw bar, the forming one too. */
     Candles all() {
         BarSeries.Builder copy = new BarSeries.Builder(raw.snapshot().closedCandles(), own);
@@ -125,10 +132,6 @@ public final class BarMerger {
 
     double merged() {
         return merged;
-    }
-
-    boolean hasTicks() {
-        return hasTicks;
     }
 
     private boolean continues(Timeframe length, Moment start) {

@@ -95,6 +95,15 @@ public final class BarSeries {
                 : new Moment((long) laterTimes.get(later), (int) laterOffsets.get(later));
     }
 
+    Bar bar(int index) {
+        return new Bar(
+                track(Field.OPEN).get(index),
+                track(Field.HIGH).get(index),
+                track(Field.LOW).get(index),
+                track(Field.CLOSE).get(index),
+                track(Field.VOLUME).get(index));
+    }
+
     /** The last bar that opened at or before a time; -1 if none did. */
     public int barAt(long time) {
         return firstWhere(bar -> moment(bar).time() > time) - 1;

@@ -48,6 +48,8 @@ public final class Session {
     private volatile Predicate<Study> expected = study -> true;
     private Timeframe timeframe;
     private BarMerger bars;
+    private @Nullable HeikinAshi heikinAshi;
+    private @Nullable BarSeries mirrored;
     /** Stands for the feed that is listened to. */
     private Object feed = new Object();
 
@@ -121,6 +123,36 @@ public final class Session {
             restartStudies();
             publish();
         }
+    }
+
+    /** Studies keep to the real prices. */
+    public synchronized void setHeikinAshi(boolean wanted) {
+        if (wanted == (heikinAshi == null)) {
+            heikinAshi = wanted ? new HeikinAshi() : null;
+            publish();
+        }
+    }
+
+    /** Shows the bars of another session as they now are. */
+    public synchronized void mirror(ChartData.Source source, Timeframe wanted) {
+        BarSeries raw = source.raw();
+        int from = raw.closed();
+        if (mirrored != null && raw.continues(mirrored)) {
+            from = mirrored.closed();
+        } else {
+            own = raw.timeframe();
+            timeframe = wanted;
+            reset(raw.closedCandles(), source.upcoming(), Long.MAX_VALUE);
+        }
+        mirrored = raw;
+        simulatedFrom = source.simulatedFrom();
+        for (int bar = from; bar < raw.size(); bar++) {
+            bars.form(raw.moment(bar), raw.bar(bar)).ifPresent(this::closed);
+        }
+        if (raw.size() == raw.closed()) {
+            bars.close(source.upcoming()).ifPresent(this::closed);
+        }
+        publish();
     }
 
     /** Goes back to the first {@code keptBars} of the file, and listens to one feed from then on. */
@@ -216,7 +248,8 @@ public final class Session {
                 series,
                 data,
                 publishedSignals,
-                bars.hasTicks() && simulatedFrom != Long.MAX_VALUE ? series.barAt(simulatedFrom) : Integer.MAX_VALUE));
+                heikinAshi == null ? Map.of() : heikinAshi.of(series),
+                bars.source(simulatedFrom)));
     }
 
     private void closed(BarMerger.Timed bar) {

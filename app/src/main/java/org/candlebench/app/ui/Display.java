@@ -28,6 +28,7 @@ import org.candlebench.app.ui.shell.Launch;
 import org.candlebench.app.ui.shell.Workbench;
 import org.candlebench.app.ui.sweep.Maps;
 import org.candlebench.app.ui.sweep.MapsPicture;
+import org.candlebench.app.ui.sweep.Plane;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.ViewState;
@@ -100,6 +101,7 @@ public final class Display {
         try (ChartModel model =
                 new ChartModel(picture.title(), picture.candles(), picture.content(), ViewState.DEFAULT)) {
             return onFxThread(() -> {
+                model.navigator().setWidth(picture.width() - ChartView.LEAST_AXIS_WIDTH);
                 model.navigator().showLast(picture.lastBars());
                 Theme theme = new Theme(picture.theme());
                 return Pictures.offScreen(new ChartView(model, theme), theme, picture.width(), picture.height());
@@ -113,7 +115,16 @@ public final class Display {
             Theme theme = new Theme(ThemeName.DARK);
             return Pictures.offScreen(
                     MapsPicture.of(
-                            new Maps(scores, score, false, new Maps.Marks(evidence, OptionalInt.empty(), false)),
+                            new Maps(
+                                    scores,
+                                    score,
+                                    Plane.of(
+                                            scores.grid(),
+                                            evidence.map(found -> found.assessment()
+                                                            .best()
+                                                            .cell())
+                                                    .orElse(0)),
+                                    new Maps.Marks(evidence, OptionalInt.empty(), false)),
                             theme,
                             ""),
                     theme,

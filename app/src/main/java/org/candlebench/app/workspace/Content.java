@@ -73,11 +73,13 @@ public record Content(List<Study> studies, List<Drawing> drawings) {
                         .toList());
     }
 
-    /** Removes a study or a drawing. */
+    /** Removes a drawing, or a study with the drawings in its pane. */
     public Content without(long id) {
         return new Content(
                 studies.stream().filter(study -> study.id() != id).toList(),
-                drawings.stream().filter(drawing -> drawing.id() != id).toList());
+                drawings.stream()
+                        .filter(drawing -> drawing.id() != id && (id == 0 || drawing.pane() != id))
+                        .toList());
     }
 
     /** Makes the studies of a name follow a script, or adds one if there is none. */

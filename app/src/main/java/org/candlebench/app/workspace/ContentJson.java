@@ -83,15 +83,14 @@ final class ContentJson {
         Indicator<?> indicator = readIndicator(json);
         Description description = indicator.description();
         Json colours = json.object("colours");
-        if (!colours.names().stream().allMatch(output -> colours.text(output).matches("#[0-9a-fA-F]{6}"))) {
-            throw new IllegalArgumentException("a colour is not written as #rrggbb");
-        }
         return new Study(
                 (long) json.number("id"),
                 indicator,
                 !json.flag("hidden"),
                 json.texts("outputs").stream().map(description::output).collect(Collectors.toUnmodifiableSet()),
-                colours.names().stream().collect(Collectors.toUnmodifiableMap(description::output, colours::text)),
+                colours.names().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                description::output, output -> colour(colours.text(output)))),
                 json.flag("zones"));
     }
 
@@ -102,7 +101,11 @@ final class ContentJson {
                 .put("from", write(drawing.from()))
                 .put("to", write(drawing.to()))
                 .put("text", drawing.text().isEmpty() ? null : drawing.text())
-                .put("symbol", drawing.symbol().isEmpty() ? null : drawing.symbol());
+                .put("symbol", drawing.symbol().isEmpty() ? null : drawing.symbol())
+                .put("pane", drawing.pane() == 0 ? null : drawing.pane())
+                .put("stop", drawing.stop() == 0 ? null : drawing.stop())
+                .put("colour", drawing.style().colour())
+                .put("width", drawing.style().width());
     }
 
     private static Drawing readDrawing(Json json) {
@@ -113,7 +116,21 @@ final class ContentJson {
                 readAnchor(json.object("from")),
                 readAnchor(json.object("to")),
                 json.find("text", String.class).orElse(""),
-                json.find("symbol", String.class).orElse(""));
+                json.find("symbol", String.class).orElse(""),
+                json.find("pane", Number.class).orElse(0).longValue(),
+                json.number("stop", 0),
+                new Drawing.Style(
+                        json.find("colour", String.class)
+                                .map(ContentJson::colour)
+                                .orElse(null),
+                        (int) Math.max(1, Math.min(Drawing.Style.WIDEST, json.number("width", 1)))));
+    }
+
+    private static String colour(String text) {
+        if (!text.matches("#[0-9a-fA-F]{6}")) {
+            throw new IllegalArgumentException("a colour is not written as #rrggbb");
+        }
+        return text;
     }
 
     private static Json write(Drawing.Anchor anchor) {

@@ -93,6 +93,10 @@ final class Json {
                 .orElseThrow(() -> missing(name));
     }
 
+    double number(String name, double otherwise) {
+        return members.containsKey(name) ? number(name) : otherwise;
+    }
+
     boolean flag(String name) {
         return find(name, Boolean.class).orElse(false);
     }

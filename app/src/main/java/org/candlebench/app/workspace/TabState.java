@@ -1,12 +1,14 @@
 package org.candlebench.app.workspace;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that is kept of one tab. */
 public record TabState(
         DataSource source,
         Content content,
         ViewState view,
+        @Nullable Beside beside,
         SweepSettings sweep,
         TryLog tries,
         ListState list,
@@ -18,6 +20,7 @@ public record TabState(
                 source,
                 content,
                 ViewState.DEFAULT,
+                null,
                 SweepSettings.DEFAULT,
                 TryLog.EMPTY,
                 ListState.DEFAULT,
@@ -30,11 +33,11 @@ public record TabState(
     }
 
     public TabState withSource(DataSource other) {
-        return new TabState(other, content, view, sweep, tries, list, drafts, live);
+        return new TabState(other, content, view, beside, sweep, tries, list, drafts, live);
     }
 
     public TabState withView(ViewState other) {
-        return new TabState(source, content, other, sweep, tries, list, drafts, live);
+        return new TabState(source, content, other, beside, sweep, tries, list, drafts, live);
     }
 
     TabState withoutScriptFiles() {
@@ -42,6 +45,7 @@ public record TabState(
                 source,
                 content,
                 view,
+                beside,
                 sweep,
                 tries,
                 list,

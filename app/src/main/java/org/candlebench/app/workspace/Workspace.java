@@ -10,18 +10,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window null for the default place
  * @param recent the files last opened, newest first
+ * @param file where the user last saved or opened it; null if nowhere
  */
 public record Workspace(
         List<TabState> tabs,
         int selected,
         ThemeName theme,
-        boolean studiesShown,
+        Panels panels,
         @Nullable Window window,
-        List<Path> recent) {
-    public static final Workspace EMPTY = new Workspace(List.of(), 0, ThemeName.DARK, true, null, List.of());
+        List<Path> recent,
+        @Nullable Path file) {
+    public static final Workspace EMPTY = of(List.of());
 
     /** The window's place on the screens when it is not maximised. */
     public record Window(double x, double y, double width, double height, boolean maximised) {}
+
+    public static Workspace of(List<TabState> tabs) {
+        return new Workspace(tabs, 0, ThemeName.DARK, Panels.USUAL, null, List.of(), null);
+    }
 
     /** Without what is personal to this machine, for sending to someone else. */
     public Workspace toShare() {
@@ -29,9 +35,10 @@ public record Workspace(
                 tabs.stream().map(TabState::withoutScriptFiles).toList(),
                 selected,
                 theme,
-                studiesShown,
+                panels,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     /** With the other's tabs too, unless this has the same work. */
@@ -41,6 +48,6 @@ public record Workspace(
                         .noneMatch(own ->
                                 own.hasFileAndContentOf(tab) && own.sweep().equals(tab.sweep())));
         return new Workspace(
-                Stream.concat(tabs.stream(), others).toList(), selected, theme, studiesShown, window, recent);
+                Stream.concat(tabs.stream(), others).toList(), selected, theme, panels, window, recent, file);
     }
 }

@@ -5,20 +5,16 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.DateOrder;
 import org.candlebench.app.files.options.DecimalMark;
 import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.options.Role;
-import org.candlebench.indicators.candles.Timeframe;
 
 /** A workspace as JSON. docs/workspaces.md gives the format; every later release must read every earlier version. */
 public final class WorkspaceFile {
@@ -46,7 +42,11 @@ public final class WorkspaceFile {
         Workspace.Window window = workspace.window();
         Json.document(FORMAT, VERSION)
                 .put("theme", workspace.theme())
-                .put("studiesHidden", !workspace.studiesShown())
+                .put("studiesHidden", !workspace.panels().studiesShown())
+                .put("panels", ViewJson.write(workspace.panels()))
+                .put(
+                        "savedAs",
+                        workspace.file() == null ? null : workspace.file().toString())
                 .put(
                         "window",
                         window == null
@@ -69,7 +69,7 @@ public final class WorkspaceFile {
                 json.objects("tabs").stream().map(this::readTab).toList(),
                 json.find("selected", Number.class).orElse(0).intValue(),
                 json.constant("theme", ThemeName.class).orElse(ThemeName.DARK),
-                !json.flag("studiesHidden"),
+                ViewJson.readPanels(json.object("panels"), !json.flag("studiesHidden")),
                 window.names().isEmpty()
                         ? null
                         : new Workspace.Window(
@@ -80,12 +80,17 @@ public final class WorkspaceFile {
                                 window.flag("maximised")),
                 json.texts("recent").stream()
                         .flatMap(name -> path(name).stream())
-                        .toList());
+                        .toList(),
+                json.find("savedAs", String.class).flatMap(WorkspaceFile::path).orElse(null));
     }
 
     private Json writeTab(TabState tab) {
+        Beside beside = tab.beside();
         return ContentJson.write(tab.content(), new Json().put("data", writeSource(tab.source())))
-                .put("view", writeView(tab.view()))
+                .put("view", ViewJson.write(tab.view()))
+                .put(
+                        "beside",
+                        beside == null ? null : ViewJson.write(beside.view()).put("title", beside.title()))
                 .put("sweep", SweepJson.write(tab.sweep()))
                 .put("tries", SweepJson.write(tab.tries()))
                 .put("list", tab.source().list() ? writeList(tab.list()) : null)
@@ -94,10 +99,12 @@ public final class WorkspaceFile {
     }
 
     private TabState readTab(Json json) {
+        Json beside = json.object("beside");
         return new TabState(
                 readSource(json.object("data")),
                 ContentJson.read(json),
-                readView(json.object("view")),
+                ViewJson.readView(json.object("view")),
+                beside.names().isEmpty() ? null : new Beside(beside.text("title"), ViewJson.readView(beside)),
                 SweepJson.readSettings(json.object("sweep")),
                 SweepJson.readTries(json.object("tries")),
                 readList(json.object("list")),
@@ -209,56 +216,5 @@ public final class WorkspaceFile {
         return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
                 .toString()
                 .replace(File.separatorChar, '/');
-    }
-
-    private static Json writeView(ViewState view) {
-        Json heights = new Json();
-        new TreeMap<>(view.paneWeights()).forEach((pane, weight) -> heights.put(pane.toString(), weight));
-        Json ranges = new Json();
-        new TreeMap<>(view.paneRanges())
-                .forEach((pane, range) -> ranges.put(
-                        pane.toString(), new Json().put("low", range.low()).put("high", range.high())));
-        return new Json()
-                .put(
-                        "timeframe",
-                        view.timeframe() == null ? null : view.timeframe().toString())
-                .put("zone", view.zone() == null ? null : view.zone().getId())
-                .put("type", view.type())
-                .put("logScale", view.logScale())
-                .put(
-                        "rightTime",
-                        view.rightTime() == null
-                                ? null
-                                : Instant.ofEpochMilli(view.rightTime()).toString())
-                .put("margin", view.margin())
-                .put("span", view.span())
-                .put("paneHeights", heights)
-                .put("paneRanges", ranges);
-    }
-
-    private static ViewState readView(Json json) {
-        Json heights = json.object("paneHeights");
-        Json ranges = json.object("paneRanges");
-        return new ViewState(
-                json.find("timeframe", String.class).map(Timeframe::parse).orElse(null),
-                json.find("zone", String.class).map(ZoneId::of).orElse(null),
-                json.constant("type", ChartType.class).orElse(null),
-                json.flag("logScale"),
-                json.find("rightTime", String.class)
-                        .map(time -> Instant.parse(time).toEpochMilli())
-                        .orElse(null),
-                json.names().contains("margin") ? json.number("margin") : 0,
-                json.names().contains("span") ? json.number("span") : 0,
-                heights.names().stream()
-                        .filter(pane -> heights.number(pane) > 0)
-                        .collect(Collectors.toUnmodifiableMap(
-                                Long::valueOf, heights::number, (first, second) -> second)),
-                ranges.names().stream()
-                        .collect(Collectors.toUnmodifiableMap(
-                                Long::valueOf,
-                                pane -> new ViewState.ValueRange(
-                                        ranges.object(pane).number("low"),
-                                        ranges.object(pane).number("high")),
-                                (first, second) -> second)));
     }
 }

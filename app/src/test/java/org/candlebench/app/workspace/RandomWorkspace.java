@@ -43,30 +43,14 @@ final class RandomWorkspace {
                 several(4, i -> tab()),
                 random.nextInt(3),
                 pick(List.of(ThemeName.values())),
-                random.nextBoolean(),
+                new Panels(random.nextBoolean(), number(), number(), number(), number(), random.nextBoolean()),
                 maybe(new Workspace.Window(number(), number(), 1000 + random.nextInt(900), 700, random.nextBoolean())),
-                several(3, i -> folder.resolve("recent" + i + ".csv")));
+                several(3, i -> folder.resolve("recent" + i + ".csv")),
+                maybe(folder.resolve("mine.candlebench")));
     }
 
     private TabState tab() {
-        ReadOptions options = new ReadOptions(
-                maybe(pick(TEXTS)),
-                maybe(pick(List.of(DateOrder.values()))),
-                maybe(pick(List.of(DecimalMark.values()))),
-                several(6, i -> pick(List.of(Role.values()))),
-                maybe(Charset.forName(pick(List.of("GBK", "UTF-16LE")))),
-                random.nextBoolean(),
-                random.nextBoolean(),
-                new Market(
-                        maybe(LocalTime.of(random.nextInt(2) * 17, 0)),
-                        maybe(ZoneId.of(pick(List.of("Asia/Tokyo", "UTC+02:00")))),
-                        maybe(Market.Stamped.CLOSE),
-                        pick(List.of(1.0, 1e-9, 0.25, 100.0)),
-                        maybe(pick(List.of(Market.Jumps.values())))));
-        DataSource one = random.nextInt(4) == 0
-                ? pick(DataSource.samples())
-                : DataSource.of(folder.resolve(pick(List.of("a.csv", "data/b c.csv", "../d.json"))), options);
-        DataSource source = one.file() != null && random.nextBoolean() ? one.asList() : one;
+        DataSource source = source();
         Content content = new Content(
                 several(5, i -> study(1 + i)),
                 several(
@@ -77,15 +61,18 @@ final class RandomWorkspace {
                                 anchor(),
                                 anchor(),
                                 pick(TEXTS),
-                                pick(TEXTS))));
+                                pick(TEXTS),
+                                random.nextInt(3),
+                                number(),
+                                new Drawing.Style(maybe("#12ab34"), 1 + random.nextInt(4)))));
         ViewState view = new ViewState(
                 maybe(Timeframe.parse(pick(List.of("5m", "1M")))),
                 maybe(ZoneId.of("America/Chicago")),
                 maybe(pick(List.of(ChartType.values()))),
                 random.nextBoolean(),
-                maybe(anchor().time()),
-                number(),
-                5 + random.nextDouble() * 1e6,
+                random.nextBoolean(),
+                new ViewState.Place(
+                        maybe(anchor().time()), number(), 5 + random.nextDouble() * 1e6, random.nextInt(2000)),
                 random.nextBoolean() ? Map.of() : Map.of(0L, 0.1 + random.nextDouble(), -1L, 2.0),
                 random.nextBoolean() ? Map.of() : Map.of(2L, new ViewState.ValueRange(number(), number())));
         TradingRule rule = TradingRule.defaults()
@@ -98,6 +85,7 @@ final class RandomWorkspace {
                 source,
                 content,
                 view,
+                maybe(new Beside(pick(TEXTS), view)),
                 new SweepSettings(
                         random.nextBoolean(),
                         new SweepSettings.Ranges(random.nextInt(3), axes(), several(3, i -> axes())),
@@ -176,5 +164,26 @@ final class RandomWorkspace {
 
     private <T> T pick(List<T> options) {
         return options.get(random.nextInt(options.size()));
+    }
+
+    private DataSource source() {
+        ReadOptions options = new ReadOptions(
+                maybe(pick(TEXTS)),
+                maybe(pick(List.of(DateOrder.values()))),
+                maybe(pick(List.of(DecimalMark.values()))),
+                several(6, i -> pick(List.of(Role.values()))),
+                maybe(Charset.forName(pick(List.of("GBK", "UTF-16LE")))),
+                random.nextBoolean(),
+                random.nextBoolean(),
+                new Market(
+                        maybe(LocalTime.of(random.nextInt(2) * 17, 0)),
+                        maybe(ZoneId.of(pick(List.of("Asia/Tokyo", "UTC+02:00")))),
+                        maybe(Market.Stamped.CLOSE),
+                        pick(List.of(1.0, 1e-9, 0.25, 100.0)),
+                        maybe(pick(List.of(Market.Jumps.values())))));
+        DataSource one = random.nextInt(4) == 0
+                ? pick(DataSource.samples())
+                : DataSource.of(folder.resolve(pick(List.of("a.csv", "data/b c.csv", "../d.json"))), options);
+        return one.file() != null && random.nextBoolean() ? one.asList() : one;
     }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.candlebench.app.feed.SampleFile;
@@ -26,15 +25,9 @@ class StorageFaultsTest {
     Path folder;
 
     private static Workspace with(SampleFile... samples) {
-        return new Workspace(
-                Stream.of(samples)
-                        .map(sample -> TabState.of(DataSource.of(sample), Content.headline()))
-                        .toList(),
-                0,
-                ThemeName.DARK,
-                true,
-                null,
-                List.of());
+        return Workspace.of(Stream.of(samples)
+                .map(sample -> TabState.of(DataSource.of(sample), Content.headline()))
+                .toList());
     }
 
     @Test

@@ -89,11 +89,11 @@ class WorkspaceFileTest {
                         null,
                         ChartType.BARS,
                         true,
-                        second.time(),
-                        0.5,
-                        120,
+                        false,
+                        new ViewState.Place(second.time(), 0.5, 120, 0),
                         Map.of(0L, 3.0, 2L, 1.5),
                         Map.of(0L, new ViewState.ValueRange(2000, 3500))),
+                null,
                 sweepOfVersionOne(),
                 TryLog.EMPTY,
                 ListState.DEFAULT,
@@ -104,9 +104,10 @@ class WorkspaceFileTest {
                         List.of(tab, TabState.of(DataSource.of(SampleFile.COIN), Content.EMPTY)),
                         1,
                         ThemeName.LIGHT,
-                        false,
+                        new Panels(false, 262, 360, 450, 230, false),
                         new Workspace.Window(40, 30, 1400, 800, true),
-                        List.of(Path.of("/data/prices.csv"))));
+                        List.of(Path.of("/data/prices.csv")),
+                        null));
     }
 
     @Test
@@ -119,9 +120,10 @@ class WorkspaceFileTest {
                                         Content.headline())),
                                 0,
                                 ThemeName.DARK,
-                                true,
+                                Panels.USUAL,
                                 null,
-                                List.of(file))
+                                List.of(file),
+                                file)
                         .toShare(),
                 file);
         assertThat(Files.readString(file)).doesNotContain(folder.toString());

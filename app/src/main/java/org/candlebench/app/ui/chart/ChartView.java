@@ -19,11 +19,14 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import javafx.util.Subscription;
+import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.axes.TimeAxis;
 import org.candlebench.app.ui.chart.axes.TimeTicks;
@@ -36,6 +39,7 @@ import org.candlebench.app.ui.chart.plan.PanePlan;
 import org.candlebench.app.ui.chart.plan.PanePlanner;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Palette;
+import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.ui.common.Threads;
 import org.kordamp.ikonli.feather.Feather;
@@ -45,7 +49,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ChartView extends Region {
     private static final double DIVIDER = 7;
     private static final double LEAST_PANE_HEIGHT = 40;
-    private static final double LEAST_AXIS_WIDTH = 58;
+    public static final double LEAST_AXIS_WIDTH = 58;
 
     private final ChartModel model;
     private final Theme theme;
@@ -59,7 +63,10 @@ public final class ChartView extends Region {
 
     private final ObservableValue<Number> screenScale =
             sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty);
+    private final TimeframeField typing;
+    private final Subscription links;
     private Optional<Pointer> pointer = Optional.empty();
+    private Optional<ChartView> linked = Optional.empty();
     private Optional<Map.Entry<List<Object>, Image>> timelineImage = Optional.empty();
     private boolean outdated = true;
     private double axisWidth;
@@ -73,7 +80,9 @@ public final class ChartView extends Region {
         latest.setGraphic(new FontIcon(Feather.CHEVRONS_RIGHT));
         latest.getStyleClass().addAll("latest-button", "icon-only");
         latest.setManaged(false);
+        latest.setFocusTraversable(false);
         scaleButtons = scaleButtons(model);
+        typing = new TimeframeField(model, stack);
         // As the root of its own layout, the stack can catch up without the rest of the window being laid out again.
         stack.setManaged(false);
         stack.setId("chart");
@@ -85,28 +94,32 @@ public final class ChartView extends Region {
                 stack.requestFocus();
             }
         });
+        stack.setOnKeyPressed(this::keepArrows);
         getChildren().add(stack);
         setMinSize(240, 160);
         Editor editor = model.editor();
         for (ObservableValue<?> source : List.of(
                 model.data(),
                 model.type(),
-                model.logScale(),
+                model.scales().log(),
+                model.scales().percent(),
+                model.scales().maximised(),
                 model.trades(),
                 model.walk(),
                 model.compared(),
                 model.timeline(),
                 model.navigator().viewport(),
-                editor.shown(),
-                editor.selectedDrawing(),
                 stack.widthProperty(),
                 stack.heightProperty(),
                 screenScale)) {
             source.addListener((property, old, now) -> outdate());
         }
-        model.paneWeights().addListener(outdate);
-        model.paneRanges().addListener(outdate);
-        model.tool().addListener((property, old, now) -> point(pointer));
+        model.scales().weights().addListener(outdate);
+        model.scales().ranges().addListener(outdate);
+        links = editor.shown()
+                .subscribe(content -> outdate())
+                .and(editor.selectedDrawing().subscribe(id -> outdate()))
+                .and(model.tool().subscribe(tool -> point(pointer)));
         theme.palette().addListener(new WeakInvalidationListener(outdate));
     }
 
@@ -115,31 +128,71 @@ public final class ChartView extends Region {
         Controls.focus(stack);
     }
 
+    /** Makes each chart's crosshair follow the pointer in the other. */
+    public void link(ChartView other) {
+        linked = Optional.of(other);
+        other.linked = Optional.of(this);
+    }
+
+    /** For a chart that goes while its studies and drawings stay. */
+    public void detach() {
+        links.unsubscribe();
+        linked.ifPresent(other -> other.linked = Optional.empty());
+    }
+
+    /** The chart without its buttons. */
+    public Image picture() {
+        List<Node> buttons = List.of(latest, scaleButtons);
+        buttons.forEach(button -> button.setOpacity(0));
+        Image image = Pictures.of(this, theme);
+        buttons.forEach(button -> button.setOpacity(1));
+        return image;
+    }
+
     List<PaneView> panes() {
         return List.copyOf(panes.values());
     }
 
     @Override
     protected void layoutChildren() {
+        if (getWidth() > 2 * LEAST_AXIS_WIDTH) {
+            model.navigator().setWidth(getWidth() - LEAST_AXIS_WIDTH);
+        }
         stack.resize(getWidth(), getHeight());
     }
 
     /** Between the axes: they show that a scale is not the usual one, and put it back. */
     private static HBox scaleButtons(ChartModel model) {
         Button fit = Controls.named(
-                Texts.of("chart.fit_help"), Controls.button(Texts.of("chart.fit"), model.paneRanges()::clear));
+                Texts.of("chart.fit_help"),
+                Controls.button(Texts.of("chart.fit"), model.scales().ranges()::clear));
         Button log = Controls.named(
                 Texts.of("chart.log_help"), Controls.button(Texts.of("chart.log"), model::toggleLogScale));
+        Button percent = Controls.named(
+                Texts.of("chart.percent_help"),
+                Controls.button("%", () -> model.scales().percent().set(false)));
         HBox buttons = new HBox(
-                Controls.withId("fit-scales", Controls.shownWhen(Bindings.isNotEmpty(model.paneRanges()), fit)),
-                Controls.shownWhen(model.logScale(), log));
+                Controls.withId(
+                        "fit-scales",
+                        Controls.shownWhen(Bindings.isNotEmpty(model.scales().ranges()), fit)),
+                Controls.shownWhen(model.scales().log(), log),
+                Controls.shownWhen(model.scales().percent(), percent));
         buttons.getStyleClass().add("scale-buttons");
+        buttons.getChildren().forEach(button -> button.setFocusTraversable(false));
         buttons.setManaged(false);
         return buttons;
     }
 
     private static boolean isInTextField(Node node) {
         return node instanceof TextField || (node.getParent() != null && isInTextField(node.getParent()));
+    }
+
+    /** An arrow that is no shortcut would take the focus to some button, and the next would no longer pan. */
+    private void keepArrows(KeyEvent key) {
+        if (key.getCode().isArrowKey()
+                && getScene().getAccelerators().keySet().stream().noneMatch(shortcut -> shortcut.match(key))) {
+            key.consume();
+        }
     }
 
     private void outdate() {
@@ -178,6 +231,7 @@ public final class ChartView extends Region {
         latest.setVisible(!model.navigator().showsLatest());
         latest.resizeRelocate(stack.getWidth() - axisWidth - 40, room - 38, 28, 28);
         scaleButtons.resizeRelocate(stack.getWidth() - axisWidth, room, axisWidth, TimeAxis.HEIGHT);
+        typing.resizeRelocate((stack.getWidth() - 130) / 2, room / 3, 130, 34);
         point(pointer);
     }
 
@@ -193,9 +247,10 @@ public final class ChartView extends Region {
             if (!panes.isEmpty()) {
                 dividers.add(divider(panes.size()));
             }
-            panes.put(plan.id, old.containsKey(plan.id) ? old.get(plan.id) : new PaneView(model, plan, this::point));
+            panes.put(
+                    plan.id, old.containsKey(plan.id) ? old.get(plan.id) : new PaneView(model, plan, this::pointBoth));
         }
-        stack.setChildren(Stream.of(panes.values(), dividers, List.of(latest, scaleButtons))
+        stack.setChildren(Stream.of(panes.values(), dividers, List.of(latest, scaleButtons, typing))
                 .<Node>flatMap(Collection::stream)
                 .toList());
     }
@@ -216,14 +271,26 @@ public final class ChartView extends Region {
                                     stack.sceneToLocal(0, event.getSceneY()).getY() - upper.getLayoutY()))
                     / both;
             double weight = weightOf(upper.plan()) + weightOf(lower.plan());
-            model.paneWeights().put(upper.plan().id, weight * share);
-            model.paneWeights().put(lower.plan().id, weight * (1 - share));
+            model.scales().weights().put(upper.plan().id, weight * share);
+            model.scales().weights().put(lower.plan().id, weight * (1 - share));
         });
         return divider;
     }
 
     private double weightOf(PanePlan plan) {
-        return model.paneWeights().getOrDefault(plan.id, plan.usualWeight);
+        return model.scales().weights().getOrDefault(plan.id, plan.usualWeight);
+    }
+
+    private void pointBoth(Optional<Pointer> at) {
+        point(at);
+        BarSeries bars = model.bars();
+        linked.filter(other -> !other.panes.isEmpty())
+                .ifPresent(other -> other.point(at.map(here -> panes().get(0).slotAt(here.x()))
+                        .filter(slot -> slot >= 0 && slot < bars.size())
+                        .map(slot -> other.model.slotOf(bars.moment(slot), bars.timeframe()))
+                        .filter(other.model.navigator().viewport().get()::shows)
+                        .map(slot -> new Pointer(
+                                Pointer.NO_PANE, other.panes().get(0).xOf(slot), 0))));
     }
 
     private void point(Optional<Pointer> at) {

@@ -64,7 +64,7 @@ public final class EquityOverview extends Region {
                             bars,
                             getWidth(),
                             Pixels.scaleOf(this));
-                    Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 9)
+                    Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"))
                             .paint(frame);
                     frame.dashedLine(frame.y(overlay.capital()), palette.border(), 4, 3);
                     new LineLayer(overlay.buyAndHold(), palette.muted(), 1).paint(frame);

@@ -142,7 +142,33 @@ public final class ImportDialog {
         Label questions = Controls.paragraph(
                 model.questions().map(text -> text.isEmpty() ? "" : text + " " + Texts.of("import.check")), "banner");
         questions.setMaxWidth(Double.MAX_VALUE);
-        HBox choices = new HBox(
+        displays.add(preview -> preview.file()
+                .filter(any -> preview.options().market().session() == null)
+                .ifPresent(file -> market.showFound(file.candles())));
+        VBox content = new VBox(
+                10,
+                questions,
+                choices(),
+                market,
+                Controls.paragraph(market.problem(), "problem"),
+                flags(),
+                scroll,
+                Controls.label(Texts.of("import.bars"), "strong"),
+                Controls.growing(bars),
+                outcome);
+        content.setPrefSize(820, 600);
+        model.preview().addListener((property, old, now) -> now.ifPresent(this::show));
+        Controls.watch(model.reading(), reading -> {
+            bars.setDisable(reading);
+            if (reading) {
+                outcome.setText(Texts.of("import.reading"));
+            }
+        });
+        return content;
+    }
+
+    private Node choices() {
+        return new HBox(
                 10,
                 option(
                         "import-symbol",
@@ -176,29 +202,6 @@ public final class ImportDialog {
                         ReadOptions::encoding,
                         ReadOptions::withEncoding,
                         Charset::name));
-        displays.add(preview -> preview.file()
-                .filter(any -> preview.options().market().session() == null)
-                .ifPresent(file -> market.showFound(file.candles())));
-        VBox content = new VBox(
-                10,
-                questions,
-                choices,
-                market,
-                Controls.paragraph(market.problem(), "problem"),
-                flags(),
-                scroll,
-                Controls.label(Texts.of("import.bars"), "strong"),
-                Controls.growing(bars),
-                outcome);
-        content.setPrefSize(820, 600);
-        model.preview().addListener((property, old, now) -> now.ifPresent(this::show));
-        Controls.watch(model.reading(), reading -> {
-            bars.setDisable(reading);
-            if (reading) {
-                outcome.setText(Texts.of("import.reading"));
-            }
-        });
-        return content;
     }
 
     private Node flags() {

@@ -41,8 +41,8 @@ public final class AlertsModel {
     private @Nullable LiveState real;
 
     private Consumer<Notice> listener = notice -> {};
-    /** Replaced with each feed, so that a late hit of the one before is dropped. */
-    private Queue<AlertWatch.Hit> hits = new ConcurrentLinkedQueue<>();
+    /** Counts the feeds, so that a late hit of an earlier one is dropped. */
+    private int feed;
 
     public AlertsModel(ChartModel chart, LiveModel live, LiveState first) {
         this.chart = chart;
@@ -52,7 +52,7 @@ public final class AlertsModel {
         live.mode().addListener((property, old, now) -> {
             LiveState kept = state();
             real = live.isRehearsing() ? kept : null;
-            hits = new ConcurrentLinkedQueue<>();
+            feed++;
             log.set(kept.log());
             alerts.set(
                     live.isRehearsing()
@@ -98,6 +98,12 @@ public final class AlertsModel {
                         .orElse(0);
         alerts.set(Stream.concat(alerts.get().stream(), Stream.of(new Alert(id, chart.symbol(), trigger, manner, null)))
                 .toList());
+        reveal();
+    }
+
+    /** Brings the panel into view, also if it is wanted already. */
+    public void reveal() {
+        shown.set(false);
         shown.set(true);
     }
 
@@ -180,16 +186,18 @@ public final class AlertsModel {
         List<Alert> armed = alerts.get().stream()
                 .filter(alert -> alert.isArmed() && alert.symbol().equals(chart.symbol()))
                 .toList();
-        Queue<AlertWatch.Hit> queue = hits;
-        Consumer<Queue<AlertWatch.Hit>> toWindow = Threads.latestOnly(Platform::runLater, this::take);
-        chart.withSession(session -> session.alerts.watch(armed, hit -> {
-            queue.add(hit);
-            toWindow.accept(queue);
-        }));
+        Queue<AlertWatch.Hit> queue = new ConcurrentLinkedQueue<>();
+        int armedFor = feed;
+        Consumer<Queue<AlertWatch.Hit>> toWindow = Threads.latestOnly(Platform::runLater, hits -> take(hits, armedFor));
+        chart.backstage()
+                .run(session -> session.alerts.watch(armed, hit -> {
+                    queue.add(hit);
+                    toWindow.accept(queue);
+                }));
     }
 
-    private void take(Queue<AlertWatch.Hit> queue) {
-        while (queue.equals(hits) && !queue.isEmpty()) {
+    private void take(Queue<AlertWatch.Hit> queue, int armedFor) {
+        while (armedFor == feed && !queue.isEmpty()) {
             AlertWatch.Hit hit = queue.remove();
             alerts.get().stream()
                     .filter(alert -> alert.id() == hit.alert()

@@ -36,7 +36,7 @@ final class ChartSink implements Feed.Sink {
     public void reset(CandleFile file, int closed, boolean rewritten) {
         // With the next bar in the same step, so that no snapshot lacks it.
         inlet.whileHeard(() -> {
-            chart.reread(inlet, file, closed);
+            chart.backstage().reread(inlet, file, closed);
             inlet.bar(Moment.of(file.candles(), closed), file.candles().bar(closed));
         });
     }

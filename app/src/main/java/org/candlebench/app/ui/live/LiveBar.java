@@ -20,7 +20,7 @@ public final class LiveBar extends HBox {
 
     private static final long MOST_CLOCK_ERROR = 60_000;
 
-    public LiveBar(LiveModel model, ChartModel chart) {
+    public LiveBar(LiveModel model, ChartModel chart, Runnable focusChart) {
         getStyleClass().add("live-bar");
         Label mode = Controls.withId("live-mode", Controls.label("", "strong"));
         mode.setMinWidth(USE_PREF_SIZE);
@@ -47,7 +47,26 @@ public final class LiveBar extends HBox {
         stop.setText(Texts.of("action.stop"));
         Label ending = Controls.withId("live-ending", Controls.label("", "muted"));
         ending.textProperty().bind(model.ending());
-        getChildren().addAll(mode, play, step, Controls.sized(124, speed), stop, age(model, chart), ending);
+        Button back = Controls.withId(
+                "live-back", Controls.iconButton(Feather.SKIP_BACK, Texts.of("live.back"), model::stepBack));
+        // The keys must go on moving the chart, also once these controls have gone.
+        List.of(back, play, step, stop).forEach(button -> button.setFocusTraversable(false));
+        speed.setOnHidden(event -> focusChart.run());
+        model.mode().addListener((property, old, now) -> {
+            if (speed.isFocused()) {
+                focusChart.run();
+            }
+        });
+        getChildren()
+                .addAll(
+                        mode,
+                        Controls.shownWhen(model.mode().isEqualTo(LiveModel.Mode.REPLAY), back),
+                        play,
+                        step,
+                        Controls.sized(124, speed),
+                        stop,
+                        age(model, chart),
+                        ending);
         Controls.shownWhen(model.mode().isNotEqualTo(LiveModel.Mode.OFF), this);
     }
 

@@ -70,6 +70,7 @@ public final class LiveModel implements AutoCloseable {
     private int run;
 
     private int earlySteps;
+    private int backTo = Integer.MAX_VALUE;
     private long seed;
     private boolean replayedLast;
 
@@ -188,7 +189,7 @@ public final class LiveModel implements AutoCloseable {
                     heardAt.set(Optional.of(Instant.now()));
                 }
             });
-            chart.withSession(session -> {
+            chart.backstage().run(session -> {
                 Feed fresh = new FileFeed(
                         source.path().orElseThrow(),
                         source.options(),
@@ -199,16 +200,27 @@ public final class LiveModel implements AutoCloseable {
     }
 
     public void togglePlaying() {
+        backTo = Integer.MAX_VALUE;
         playing.set(!playing.get() && playable.get());
     }
 
     public void step() {
+        backTo = Integer.MAX_VALUE;
         playing.set(false);
         if (feed instanceof Player player) {
             player.step();
         } else {
             earlySteps++;
         }
+    }
+
+    /** Hides the last bar of a replay again. */
+    public void stepBack() {
+        // The chart lags behind a key that is held down.
+        backTo = Math.max(0, Math.min(backTo, chart.bars().size() - 1) - 1);
+        int bar = backTo;
+        replayFrom(bar);
+        backTo = bar;
     }
 
     public void changeSpeed(int steps) {
@@ -219,7 +231,7 @@ public final class LiveModel implements AutoCloseable {
     public void stop() {
         if (mode.get() != Mode.OFF) {
             leave(Mode.OFF);
-            chart.withSession(Session::stop);
+            chart.backstage().run(Session::stop);
         }
     }
 
@@ -240,6 +252,7 @@ public final class LiveModel implements AutoCloseable {
 
     @Override
     public void close() {
+        backTo = Integer.MAX_VALUE;
         run++;
         earlySteps = 0;
         playing.set(false);
@@ -257,8 +270,8 @@ public final class LiveModel implements AutoCloseable {
         replayedLast = kind == Mode.REPLAY;
         playable.set(true);
         int thisRun = run;
-        chart.withSession(session -> {
-            Subject subject = chart.latestSubject();
+        chart.backstage().run(session -> {
+            Subject subject = chart.backstage().subject();
             int kept = keptBars.applyAsInt(subject);
             Player fresh = new Player(
                     session, source.apply(subject, kept), kept, failure -> inRun(thisRun, () -> end(failure)));
@@ -269,7 +282,7 @@ public final class LiveModel implements AutoCloseable {
     private void leave(Mode next) {
         close();
         if (mode.get() == Mode.FOLLOWING && next != Mode.FOLLOWING) {
-            chart.keepFedBars();
+            chart.backstage().keepFedBars();
         }
         mode.set(next);
     }

@@ -58,6 +58,22 @@ public final class ScriptsModel implements AutoCloseable {
         add(new Draft(unusedName(Texts.of("script.untitled")), TEMPLATE, null), false);
     }
 
+    /** Puts a copied script on the chart. If the text is none, one of our strategies stands in until another is pasted over it. */
+    public void paste(String copied) {
+        boolean isScript = copied.contains("//@version");
+        add(
+                new Draft(
+                        unusedName(Texts.of("script.untitled")),
+                        isScript
+                                ? copied
+                                : Script.find("average_cross").orElseThrow().source(),
+                        null),
+                true);
+        if (!isScript) {
+            chart.notice(Texts.of("guide.stand_in"));
+        }
+    }
+
     /** Opens the script of a study. One of ours is copied, with its settings; a strategy gives way to its copy. */
     public void edit(Indicator<?> indicator) {
         Script script = Script.of(indicator).orElseThrow();

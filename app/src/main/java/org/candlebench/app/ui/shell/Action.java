@@ -5,6 +5,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
@@ -60,9 +61,13 @@ final class Action {
 
     /** With no label it is an icon alone. */
     ButtonBase button(Ikon icon, String label) {
+        return button(new FontIcon(icon), label);
+    }
+
+    ButtonBase button(Node icon, String label) {
         ButtonBase button = selected == null ? new Button(label) : new ToggleButton(label);
         button.setId(id());
-        button.setGraphic(new FontIcon(icon));
+        button.setGraphic(icon);
         button.getStyleClass().add(Styles.FLAT);
         if (label.isEmpty()) {
             button.getStyleClass().add("icon-only");

@@ -1,7 +1,9 @@
 package org.candlebench.app.ui.shell;
 
+import java.util.Objects;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -9,6 +11,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -17,6 +20,7 @@ import org.candlebench.app.files.options.Market;
 import org.candlebench.app.files.report.FalsePrices;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.workspace.SweepSettings;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -48,6 +52,47 @@ final class Banners {
         }
         row.getChildren().add(Controls.iconButton(Feather.X, Texts.of("banner.dismiss"), dismiss));
         return row;
+    }
+
+    /** At the first start, the three steps to a verdict. */
+    static Node guide(WorkbenchModel model, Choosers choosers) {
+        BooleanProperty shown = new SimpleBooleanProperty(true);
+        HBox row = Controls.withId(
+                "guide",
+                new HBox(
+                        Controls.label(Texts.of("guide.title"), "strong"),
+                        Controls.withId(
+                                "guide-open",
+                                Controls.button(
+                                        Texts.of("guide.open"),
+                                        () -> choosers.candleFiles().forEach(model::open))),
+                        Controls.withId(
+                                "guide-paste",
+                                Controls.button(
+                                        Texts.of("guide.paste"),
+                                        () -> model.bench
+                                                .getValue()
+                                                .ifPresent(bench -> bench.scripts()
+                                                        .paste(Objects.requireNonNullElse(
+                                                                Clipboard.getSystemClipboard()
+                                                                        .getString(),
+                                                                ""))))),
+                        Controls.withId(
+                                "guide-sweep",
+                                Controls.button(
+                                        Texts.of("guide.sweep"),
+                                        () -> model.bench.getValue().ifPresent(bench -> {
+                                            bench.sweep().change(old -> old.withOpen(true));
+                                            model.panels.dockOpen.set(false);
+                                        }))),
+                        Controls.growing(Controls.label(Texts.of("guide.note"), "muted")),
+                        Controls.iconButton(Feather.X, Texts.of("banner.dismiss"), () -> shown.set(false))));
+        row.getStyleClass().addAll("banner", "guide");
+        ObservableValue<Boolean> swept =
+                model.ofBench(bench -> bench.sweep().settings().map(SweepSettings::open), false);
+        row.getProperties().put(SweepSettings.class, swept);
+        Controls.watch(swept, open -> shown.set(shown.get() && !open));
+        return Controls.shownWhen(shown.and(Bindings.isNotEmpty(model.tabs)), row);
     }
 
     /** Offers the ways of settling a likely split, each in one click. */

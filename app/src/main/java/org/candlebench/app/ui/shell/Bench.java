@@ -19,6 +19,7 @@ record Bench(
         DataSource source,
         Optional<WatchlistModel> watchlist,
         ChartModel chart,
+        BesideModel beside,
         LiveModel live,
         AlertsModel alerts,
         SweepModel sweep,
@@ -41,6 +42,7 @@ record Bench(
                 loaded.state().source(),
                 watchlist,
                 chart,
+                new BesideModel(chart, latest.beside(), securities),
                 live,
                 alerts,
                 sweep,
@@ -52,6 +54,7 @@ record Bench(
                 source,
                 chart.editor().content().get(),
                 chart.viewState(),
+                beside.state(),
                 sweep.settings().get(),
                 sweep.tries(),
                 watchlist.map(list -> list.state().get()).orElse(ListState.DEFAULT),
@@ -61,6 +64,7 @@ record Bench(
 
     @Override
     public void close() {
+        beside.close();
         scripts.close();
         live.close();
         sweep.close();

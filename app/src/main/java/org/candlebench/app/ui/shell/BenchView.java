@@ -1,11 +1,16 @@
 package org.candlebench.app.ui.shell;
 
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.geometry.Side;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -15,36 +20,88 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.common.Grip;
 import org.candlebench.app.ui.live.AlertsPanel;
 import org.candlebench.app.ui.live.LiveBar;
 import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.live.SignalList;
-import org.candlebench.app.ui.script.ScriptDock;
+import org.candlebench.app.ui.script.ScriptTabs;
 import org.candlebench.app.ui.studies.StudiesPanel;
-import org.candlebench.app.ui.sweep.ReportView;
+import org.candlebench.app.ui.sweep.ResultTabs;
 import org.candlebench.app.ui.sweep.SweepPanel;
 import org.candlebench.app.ui.watch.WatchlistPanel;
 import org.candlebench.app.workspace.Presets;
 import org.candlebench.app.workspace.SweepSettings;
 
-/** A tab's chart, with the studies and signals at its left, the editor and the report below, and the sweep panel at its right. */
+/** A tab's chart, with the studies at its left, the dock below, and the sweep panel at its right. */
 final class BenchView extends BorderPane {
-    private static final double STUDIES_WIDTH = 262;
-    private static final double WATCHLIST_WIDTH = 400;
-
-    private static final double CHART_SHARE = 0.62;
+    private static final double LEAST_CHART = 260;
+    private static final double LEAST_LEFT = 220;
+    private static final double LEAST_SWEEP = 420;
+    private static final double LEAST_DOCK = 110;
 
     final ChartView chart;
+    private final Bench bench;
+    private final WorkbenchModel model;
+    private final HBox charts = new HBox();
+    private final ObservableValue<Boolean> sweeping;
+    private Optional<BesideView> beside = Optional.empty();
 
     BenchView(Bench bench, WorkbenchModel model, Presets presets, Exports exports, Choosers choosers) {
+        this.bench = bench;
+        this.model = model;
+        sweeping = bench.sweep().settings().map(SweepSettings::open);
         chart = new ChartView(bench.chart(), model.theme);
-        SplitPane middle = new SplitPane(new VBox(Controls.growing(chart), new LiveBar(bench.live(), bench.chart())));
-        middle.setOrientation(Orientation.VERTICAL);
+        Controls.watch(bench.beside().chart(), this::showBeside);
         setTop(Banners.splits(bench, model));
-        setCenter(middle);
-        addDock(middle, bench, model, choosers);
+        VBox middle = new VBox(Controls.growing(charts), new LiveBar(bench.live(), bench.chart(), chart::focus));
+        middle.setMinSize(0, 0);
+        addDock(middle, choosers);
+        setCenter(Controls.shownWhen(bench.sweep().filling().not(), middle));
+        addStudies(presets);
+        whenFirst(sweeping, () -> {
+            SweepPanel panel = new SweepPanel(
+                    bench.sweep(),
+                    model.theme,
+                    bench.live().mode().map(LiveModel.Mode.SIMULATED::equals),
+                    () -> exports.copyCommand(bench),
+                    bench.scripts()::edit);
+            size(
+                    panel.prefWidthProperty(),
+                    () -> bench.sweep().filling().get()
+                            ? getWidth() - 4
+                            : within(
+                                    model.panels.sweep.get(),
+                                    LEAST_SWEEP,
+                                    getWidth() - LEAST_CHART - (model.panels.studiesShown.get() ? LEAST_LEFT : 0)));
+            setRight(Controls.shownWhen(
+                    sweeping, new HBox(new Grip(panel, Side.RIGHT, model.panels.sweep::set), panel)));
+        });
+    }
 
+    private void showBeside(Optional<ChartModel> second) {
+        beside.ifPresent(old -> old.chart.detach());
+        beside = second.map(shown -> new BesideView(bench.beside(), shown, model.theme));
+        charts.getChildren().retainAll(List.of(chart));
+        if (charts.getChildren().isEmpty()) {
+            charts.getChildren().add(half(chart));
+        }
+        beside.ifPresent(view -> {
+            view.chart.link(chart);
+            charts.getChildren().addAll(Controls.rule(), half(view));
+        });
+        chart.focus();
+    }
+
+    private static Region half(Region chart) {
+        chart.setMinWidth(0);
+        chart.setPrefSize(1, 1);
+        return Controls.growing(chart);
+    }
+
+    private void addStudies(Presets presets) {
         ScrollPane studies =
                 Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme, bench.scripts()::edit));
         bench.chart().editor().content().addListener((property, old, now) -> {
@@ -54,38 +111,24 @@ final class BenchView extends BorderPane {
                 studies.setVvalue(1);
             }
         });
-        VBox left = Controls.sized(
-                bench.watchlist().isPresent() ? WATCHLIST_WIDTH : STUDIES_WIDTH,
-                new VBox(Controls.growing(withWatchlist(studies, bench, model))));
+        Region left = Controls.withId("left-panel", withWatchlist(studies));
         left.getStyleClass().add("side-panel");
-        setLeft(Controls.shownWhen(model.studiesShown, new HBox(left, Controls.rule())));
-        whenFirst(bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF), live -> {
-            SignalList signals = new SignalList(bench.live(), bench.chart());
-            signals.setMinHeight(196);
-            signals.setPrefHeight(196);
-            left.getChildren()
-                    .add(Controls.shownWhen(
-                            live,
-                            new VBox(
-                                    Controls.growing(Controls.label(Texts.of("signal.list"), "strong", "panel-title")),
-                                    signals)));
-        });
-        whenFirst(bench.sweep().settings().map(SweepSettings::open), open -> {
-            ScrollPane panel = Controls.scrolling(new SweepPanel(
-                    bench.sweep(),
-                    model.theme,
-                    bench.live().mode().map(LiveModel.Mode.SIMULATED::equals),
-                    () -> exports.copyCommand(bench),
-                    bench.scripts()::edit));
-            panel.getStyleClass().add("side-panel");
-            panel.prefWidthProperty()
-                    .bind(widthProperty()
-                            .map(width -> Math.rint(Math.max(450, Math.min(680, 0.32 * width.doubleValue())))));
-            setRight(Controls.shownWhen(open, new HBox(Controls.rule(), panel)));
-        });
+        left.setMinWidth(USE_PREF_SIZE);
+        DoubleProperty width = bench.watchlist().isPresent() ? model.panels.watchlist : model.panels.studies;
+        size(
+                left.prefWidthProperty(),
+                () -> within(
+                        width.get(),
+                        LEAST_LEFT,
+                        getWidth()
+                                - LEAST_CHART
+                                - (sweeping.getValue() ? Math.max(LEAST_SWEEP, model.panels.sweep.get()) : 0)));
+        setLeft(Controls.shownWhen(
+                model.panels.studiesShown.and(bench.sweep().filling().not()),
+                new HBox(left, new Grip(left, Side.LEFT, width::set))));
     }
 
-    private static Region withWatchlist(Region studies, Bench bench, WorkbenchModel model) {
+    private Region withWatchlist(Region studies) {
         return bench.watchlist()
                 .<Region>map(list -> {
                     SplitPane both = new SplitPane(
@@ -101,62 +144,78 @@ final class BenchView extends BorderPane {
                 .orElse(studies);
     }
 
-    /** The dock is there while it has a script or a report to show. */
-    private void addDock(SplitPane middle, Bench bench, WorkbenchModel model, Choosers choosers) {
-        BooleanBinding reporting = BooleanExpression.booleanExpression(
-                        bench.sweep().tradesScript())
-                .and(model.reportShown);
+    /** The dock is built when it first has a tab. */
+    private void addDock(VBox middle, Choosers choosers) {
+        BooleanBinding live = bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF);
+        BooleanBinding alerting = bench.alerts().shown().or(live);
         whenFirst(
                 Bindings.isNotEmpty(bench.scripts().open())
-                        .or(reporting)
-                        .or(bench.alerts().shown()),
-                wanted -> {
-                    ScriptDock dock = new ScriptDock(bench.scripts(), choosers::target, model.messages::warn);
-                    Tab report = new Tab(Texts.of("report.title"));
-                    report.setId("report-tab");
-                    report.setContent(new ReportView(bench.sweep(), report.selectedProperty()));
-                    report.setOnCloseRequest(request -> {
-                        request.consume();
-                        model.reportShown.set(false);
-                    });
-                    Controls.watch(reporting, shown -> {
-                        if (shown) {
-                            dock.getTabs().add(report);
-                        } else {
-                            dock.getTabs().remove(report);
-                        }
-                    });
-                    Tab alerts = new Tab(Texts.of("action.alerts"), new AlertsPanel(bench.alerts()));
-                    alerts.setOnCloseRequest(request -> {
-                        request.consume();
-                        bench.alerts().shown().set(false);
-                    });
+                        .or(alerting)
+                        .or(BooleanExpression.booleanExpression(bench.sweep().trades()))
+                        .or(BooleanExpression.booleanExpression(sweeping)),
+                () -> {
+                    Dock dock = new Dock(model.panels.dockOpen);
+                    ResultTabs.of(bench.sweep(), model.theme).forEach(dock::add);
+                    dock.add(new ResultTabs.Page(
+                            "signals",
+                            Texts.of("signal.list"),
+                            live,
+                            inView -> new SignalList(bench.live(), bench.chart())));
+                    Tab alerts = dock.add(new ResultTabs.Page(
+                            "alerts", Texts.of("action.alerts"), alerting, inView -> new AlertsPanel(bench.alerts())));
                     Controls.watch(bench.alerts().shown(), shown -> {
                         if (shown) {
-                            dock.getTabs().add(alerts);
-                            dock.getSelectionModel().select(alerts);
-                        } else {
-                            dock.getTabs().remove(alerts);
+                            Platform.runLater(() -> dock.reveal(alerts));
                         }
                     });
-                    Controls.watch(wanted, shown -> {
-                        if (shown) {
-                            middle.getItems().add(dock);
-                            middle.setDividerPositions(CHART_SHARE);
-                        } else {
-                            middle.getItems().remove(dock);
-                        }
-                    });
+                    whenFirst(
+                            Bindings.isNotEmpty(bench.scripts().open()),
+                            () -> new ScriptTabs(
+                                    dock.tabs, dock::reveal, bench.scripts(), choosers::target, model.messages::warn));
+                    dock.setMinHeight(USE_PREF_SIZE);
+                    size(
+                            dock.prefHeightProperty(),
+                            () -> model.panels.dockOpen.get()
+                                    ? within(model.panels.dock.get(), LEAST_DOCK, getHeight() - LEAST_CHART)
+                                    : Dock.SHUT_HEIGHT);
+                    middle.getChildren()
+                            .addAll(
+                                    Controls.shownWhen(dock.visibleProperty(), new Grip(dock, Side.BOTTOM, height -> {
+                                        model.panels.dock.set(height);
+                                        model.panels.dockOpen.set(height > LEAST_DOCK / 2);
+                                    })),
+                                    dock);
                 });
     }
 
+    /** Keeps a size in step with everything that any size depends on. */
+    private void size(DoubleProperty size, Callable<Double> value) {
+        PanelsModel panels = model.panels;
+        size.bind(Bindings.createDoubleBinding(
+                value,
+                widthProperty(),
+                heightProperty(),
+                sweeping,
+                bench.sweep().filling(),
+                panels.studies,
+                panels.watchlist,
+                panels.sweep,
+                panels.dock,
+                panels.dockOpen,
+                panels.studiesShown));
+    }
+
+    private static double within(double wanted, double least, double most) {
+        return Math.rint(Math.max(least, Math.min(wanted, most)));
+    }
+
     /** Builds a part only when it is first wanted, which keeps the start quick. */
-    private void whenFirst(ObservableValue<Boolean> wanted, Consumer<ObservableValue<Boolean>> build) {
+    private void whenFirst(ObservableValue<Boolean> wanted, Runnable build) {
         // A listener does not keep a binding alive, so the view must.
         getProperties().put(wanted, false);
         Controls.watch(wanted, now -> {
             if (now && getProperties().replace(wanted, false, true)) {
-                build.accept(wanted);
+                build.run();
             }
         });
     }

@@ -1,23 +1,20 @@
 package org.candlebench.app.ui.shell;
 
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Window;
 import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.text.Dates;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.Navigator;
@@ -32,14 +29,15 @@ import org.candlebench.app.workspace.SweepSettings;
 final class ChartActions {
     private static final double PAN_SHARE = 0.02;
     private static final double ZOOM_FACTOR = 1.3;
-    private static final Pattern DATE = Pattern.compile(
-            "(\\d{4})(?:[-/.](\\d{1,2})(?:[-/.](\\d{1,2})(?:[ T]+(\\d{1,2}):(\\d{2})(?::(\\d{2}))?)?)?)?");
 
     final Action undo;
     final Action redo;
     final Action addStudy;
     final Action newScript;
     final Action logScale;
+    final Action percentScale;
+    final Action beside;
+    final Action fillMaps;
     final Action simulate;
     final Action follow;
     final Action addAlert;
@@ -69,7 +67,21 @@ final class ChartActions {
         newScript = on("action.new_script", bench -> bench.scripts().create()).keys("Shortcut+N");
         logScale = on("action.log_scale", bench -> bench.chart().toggleLogScale())
                 .keys("Alt+L")
-                .showing(model.ofBench(bench -> bench.chart().logScale(), false));
+                .showing(model.ofBench(bench -> bench.chart().scales().log(), false));
+        percentScale = on(
+                        "action.percent_scale",
+                        bench -> flip(bench.chart().scales().percent()))
+                .keys("Alt+P")
+                .showing(model.ofBench(bench -> bench.chart().scales().percent(), false));
+        beside = on("action.beside", bench -> bench.beside().toggle())
+                .keys("Alt+B")
+                .showing(model.ofBench(bench -> bench.beside().chart().map(Optional::isPresent), false));
+        fillMaps = on("action.fill_maps", bench -> {
+                    bench.sweep().change(old -> old.withOpen(true));
+                    flip(bench.sweep().filling());
+                })
+                .keys("Shortcut+Shift+M")
+                .showing(model.ofBench(bench -> bench.sweep().filling(), false));
         goTo = on("action.go_to", bench -> askForDate(bench, Texts.of("goto.title"), bench.chart()::goTo))
                 .keys("Alt+G");
         resetView = on("action.reset_view", bench -> bench.chart().resetView()).keys("Alt+R");
@@ -85,19 +97,28 @@ final class ChartActions {
                 .showing(inMode(LiveModel.Mode.FOLLOWING));
         addAlert = on("action.add_alert", bench -> AlertDialog.show(owner, bench.alerts()))
                 .keys("Alt+Shift+A");
-        alerts = on(
-                        "action.alerts",
-                        bench -> bench.alerts()
-                                .shown()
-                                .set(!bench.alerts().shown().get()))
+        alerts = on("action.alerts", bench -> flip(bench.alerts().shown()))
                 .showing(model.ofBench(bench -> bench.alerts().shown(), false));
-        replay = tool("action.replay", Tool.REPLAY, "Shortcut+R");
+        replay = on(
+                        "action.replay",
+                        bench -> toggle(bench.live(), LiveModel.Mode.REPLAY, () -> take(bench, Tool.REPLAY)))
+                .keys("Shortcut+R")
+                .showing(model.ofBench(
+                        bench -> bench.chart()
+                                .tool()
+                                .isEqualTo(Tool.REPLAY)
+                                .or(bench.live().mode().isEqualTo(LiveModel.Mode.REPLAY)),
+                        false));
         sweep = on("action.sweep", bench -> bench.sweep().change(old -> old.withOpen(!old.open())))
                 .keys("Shortcut+T")
                 .showing(model.ofBench(bench -> bench.sweep().settings().map(SweepSettings::open), false));
         tools.put(Tool.HORIZONTAL_LINE, tool("action.horizontal_line", Tool.HORIZONTAL_LINE, "Alt+H"));
         tools.put(Tool.TREND_LINE, tool("action.trend_line", Tool.TREND_LINE, "Alt+T"));
         tools.put(Tool.RECTANGLE, tool("action.rectangle", Tool.RECTANGLE, "Alt+Shift+R"));
+        tools.put(Tool.VERTICAL_LINE, tool("action.vertical_line", Tool.VERTICAL_LINE, "Alt+V"));
+        tools.put(Tool.RAY, tool("action.ray", Tool.RAY, "Alt+Y"));
+        tools.put(Tool.FIBONACCI, tool("action.fibonacci", Tool.FIBONACCI, "Alt+F"));
+        tools.put(Tool.POSITION, tool("action.position", Tool.POSITION, "Alt+Shift+P"));
         tools.put(Tool.NOTE, tool("action.note", Tool.NOTE, "Alt+N"));
     }
 
@@ -108,7 +129,7 @@ final class ChartActions {
 
     ContextMenu contextMenu() {
         return new ContextMenu(Stream.of(
-                        Stream.of(resetView, logScale, goTo, addStudy, addAlert),
+                        Stream.of(resetView, logScale, percentScale, goTo, addStudy, addAlert),
                         tools.values().stream(),
                         Stream.of(replay))
                 .flatMap(actions -> actions)
@@ -127,6 +148,8 @@ final class ChartActions {
                 on("action.put_away", bench -> {
                             bench.chart().tool().set(Tool.POINTER);
                             bench.chart().editor().selectedDrawing().set(0);
+                            bench.chart().scales().restore();
+                            bench.sweep().filling().set(false);
                         })
                         .keys("Esc"));
     }
@@ -176,6 +199,9 @@ final class ChartActions {
                 on("live.step", bench -> bench.live().step())
                         .keys("Shift+Right")
                         .when(playable),
+                on("live.back", bench -> bench.live().stepBack())
+                        .keys("Shift+Left")
+                        .when(inMode(LiveModel.Mode.REPLAY)),
                 on("action.faster", bench -> bench.live().changeSpeed(1))
                         .keys("Close Bracket")
                         .when(playable),
@@ -185,26 +211,6 @@ final class ChartActions {
                 on("action.stop", bench -> bench.live().stop())
                         .keys("Shortcut+Period")
                         .when(inMode(LiveModel.Mode.OFF).map(off -> !off)));
-    }
-
-    /** Reads a year, and as much more of an ISO date and time as is given. */
-    static Optional<LocalDateTime> parseDate(String text) {
-        Matcher parts = DATE.matcher(text);
-        IntBinaryOperator part =
-                (group, otherwise) -> parts.group(group) == null ? otherwise : Integer.parseInt(parts.group(group));
-        try {
-            return parts.matches()
-                    ? Optional.of(LocalDateTime.of(
-                            part.applyAsInt(1, 0),
-                            part.applyAsInt(2, 1),
-                            part.applyAsInt(3, 1),
-                            part.applyAsInt(4, 0),
-                            part.applyAsInt(5, 0),
-                            part.applyAsInt(6, 0)))
-                    : Optional.empty();
-        } catch (DateTimeException noSuchDate) {
-            return Optional.empty();
-        }
     }
 
     private void askForDate(Bench bench, String title, Consumer<LocalDateTime> then) {
@@ -218,8 +224,8 @@ final class ChartActions {
                 Texts.of("goto.question", date.apply(0), date.apply(bars.size() - 1)),
                 date.apply(inView),
                 text -> {
-                    parseDate(text).ifPresent(then);
-                    return parseDate(text).isPresent() ? Optional.empty() : Optional.of(Texts.of("goto.wrong"));
+                    Dates.parse(text).ifPresent(then);
+                    return Dates.parse(text).isPresent() ? Optional.empty() : Optional.of(Texts.of("goto.wrong"));
                 });
     }
 
@@ -228,16 +234,21 @@ final class ChartActions {
     }
 
     private Action tool(String key, Tool tool, String keys) {
-        return on(key, bench -> {
-                    ObjectProperty<Tool> present = bench.chart().tool();
-                    present.set(present.get() == tool ? Tool.POINTER : tool);
-                })
+        return on(key, bench -> take(bench, tool))
                 .keys(keys)
                 .showing(model.ofBench(bench -> bench.chart().tool().isEqualTo(tool), false));
     }
 
     private ObservableValue<Boolean> inMode(LiveModel.Mode mode) {
         return model.ofBench(bench -> bench.live().mode(), LiveModel.Mode.OFF).map(mode::equals);
+    }
+
+    private static void take(Bench bench, Tool tool) {
+        bench.chart().tool().set(bench.chart().tool().get() == tool ? Tool.POINTER : tool);
+    }
+
+    private static void flip(BooleanProperty state) {
+        state.set(!state.get());
     }
 
     private static void toggle(LiveModel live, LiveModel.Mode mode, Runnable start) {

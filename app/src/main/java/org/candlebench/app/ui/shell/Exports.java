@@ -36,7 +36,6 @@ import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Threads;
-import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.sweep.MapsPicture;
 import org.candlebench.app.ui.watch.WatchlistModel;
 import org.candlebench.app.workspace.DataSource;
@@ -75,12 +74,13 @@ final class Exports {
         this.home = home;
     }
 
+    /** Saves to the workspace's own file, and asks for one if it has none. */
     void workspace() {
-        Workspace workspace = model.workspace(null).toShare();
-        save(Texts.of("export.workspace"), WorkspaceFile.EXTENSION, file -> {
-            WorkspaceFile.write(workspace, file);
-            Platform.runLater(() -> model.remember(file));
-        });
+        model.ownFile.get().ifPresentOrElse(file -> write(file, workspaceWriting()), this::workspaceAs);
+    }
+
+    void workspaceAs() {
+        save(Texts.of("export.workspace"), WorkspaceFile.EXTENSION, workspaceWriting());
     }
 
     void picture(Bench bench, String what, Image image) {
@@ -137,7 +137,7 @@ final class Exports {
     }
 
     void copyCommand(Bench bench) {
-        if (bench.live().mode().get() != LiveModel.Mode.OFF) {
+        if (bench.live().isRehearsing()) {
             model.messages.notice(Texts.of("export.command_live"));
             return;
         }
@@ -159,7 +159,10 @@ final class Exports {
                     bench.watchlist()
                             .filter(list -> bench.sweep().sweepsAll())
                             .map(WatchlistModel::mergedTo)
-                            .orElse(chart.mergedTo()),
+                            .orElse(
+                                    chart.subject().get().file().ticks()
+                                            ? Optional.of(chart.timeframe().get())
+                                            : chart.mergedTo()),
                     File.separatorChar == '\\'));
             model.messages.notice(Texts.of("export.command_copied"));
         } catch (IOException failure) {
@@ -170,6 +173,17 @@ final class Exports {
     /** Waits for what is being written. */
     void finish() {
         CompletableFuture.runAsync(executor::shutdown, executor).join();
+    }
+
+    private Writing workspaceWriting() {
+        Workspace workspace = model.workspace(null).toShare();
+        return file -> {
+            WorkspaceFile.write(workspace, file);
+            Platform.runLater(() -> {
+                model.remember(file);
+                model.ownFile.set(Optional.of(file));
+            });
+        };
     }
 
     /** What the maps are of, as a source with a path. */

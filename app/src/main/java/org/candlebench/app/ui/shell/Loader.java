@@ -1,10 +1,12 @@
 package org.candlebench.app.ui.shell;
 
+import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -13,12 +15,19 @@ import javafx.collections.ObservableList;
 import org.candlebench.app.files.CandleFile;
 import org.candlebench.app.files.SymbolList;
 import org.candlebench.app.files.report.CandleFileException;
+import org.candlebench.app.market.Traits;
+import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.session.Breadth;
+import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Subject;
 import org.candlebench.app.ui.common.Threads;
+import org.candlebench.app.workspace.ClosedTabs;
+import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.TabState;
+import org.candlebench.app.workspace.ViewState;
+import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.engine.Progress;
 
 /** Reads files and computes their studies in the background. */
@@ -58,15 +67,45 @@ final class Loader implements AutoCloseable {
     // One at a time: tabs then come in the order asked for, and each file has all the cores and the memory.
     private final ExecutorService executor = Threads.executor("loader", 1);
 
-    /**
-     * Calls back on the window's thread, one way or the other.
-     *
-     * @param state gives the tab's settings, once it is known what the file holds
-     * @param onFailure hears why, or nothing on a cancel or an unexpected error
-     */
-    void load(
+    private final ExecutorService keeper = Threads.executor("closed-tabs", 1);
+    private final ClosedTabs closedTabs;
+    private final Consumer<String> warn;
+
+    Loader(ClosedTabs closedTabs, Consumer<String> warn) {
+        this.closedTabs = closedTabs;
+        this.warn = warn;
+    }
+
+    /** Stores a tab that is being closed. */
+    void keep(TabState tab) {
+        keeper.execute(() -> {
+            try {
+                closedTabs.keep(tab);
+            } catch (IOException failure) {
+                Platform.runLater(
+                        () -> warn.accept(Texts.of("tab.not_kept", tab.source().title(), AtomicFile.reason(failure))));
+            }
+        });
+    }
+
+    /** Reads a source as its tab was when it was last closed, or else afresh. See {@link #load}. */
+    void open(DataSource source, Consumer<Loaded> onLoaded, Consumer<Optional<CandleFileException>> onFailure) {
+        run(
+                source,
+                () -> CompletableFuture.supplyAsync(() -> findClosed(source), keeper)
+                        .join(),
+                onLoaded,
+                onFailure);
+    }
+
+    /** Calls back on the window's thread, one way or the other. {@code onFailure} hears why, or nothing on a cancel or an unexpected error. */
+    void load(TabState state, Consumer<Loaded> onLoaded, Consumer<Optional<CandleFileException>> onFailure) {
+        run(state.source(), () -> Optional.of(state), onLoaded, onFailure);
+    }
+
+    private void run(
             DataSource source,
-            Function<CandleFile, TabState> state,
+            Supplier<Optional<TabState>> known,
             Consumer<Loaded> onLoaded,
             Consumer<Optional<CandleFileException>> onFailure) {
         Load load = new Load(source.title());
@@ -74,7 +113,7 @@ final class Loader implements AutoCloseable {
         executor.execute(() -> {
             Runnable outcome = () -> onFailure.accept(Optional.empty());
             try {
-                Loaded loaded = read(source, state, load);
+                Loaded loaded = read(source, known.get(), load);
                 Runnable dropped = outcome;
                 outcome = () -> {
                     if (load.cancelled()) {
@@ -103,13 +142,32 @@ final class Loader implements AutoCloseable {
     public void close() {
         running.forEach(Load::cancel);
         executor.shutdown();
+        CompletableFuture.runAsync(() -> {}, keeper).join();
     }
 
-    private static Loaded read(DataSource source, Function<CandleFile, TabState> state, Progress progress) {
+    private Optional<TabState> findClosed(DataSource source) {
+        try {
+            return closedTabs.find(source);
+        } catch (IOException failure) {
+            Platform.runLater(
+                    () -> warn.accept(Texts.of("tab.not_brought_back", source.title(), AtomicFile.reason(failure))));
+            return Optional.empty();
+        }
+    }
+
+    private static TabState fresh(DataSource source, CandleFile file) {
+        return TabState.of(
+                        source,
+                        file.breadth() ? Content.EMPTY.adding(AdvanceDeclineLine.defaults()) : Content.headline())
+                .withView(ViewState.on(file.ticks() ? Traits.suitedTo(file.candles()) : null));
+    }
+
+    private static Loaded read(DataSource asked, Optional<TabState> known, Progress progress) {
+        DataSource source = known.map(TabState::source).orElse(asked);
         FileStamp stamp = FileStamp.of(source);
         Optional<SymbolList> list = source.list() ? Optional.of(source.readList(progress)) : Optional.empty();
         CandleFile file = list.map(all -> all.file(0)).orElseGet(() -> source.read(progress));
-        TabState settings = state.apply(file);
+        TabState settings = known.orElseGet(() -> fresh(source, file));
         Breadth breadth = list.map(all -> Breadth.ofList(all.basket())).orElse(Breadth.NONE);
         Subject subject = list.map(all ->
                         Subject.of(all, all.find(settings.list().symbol()).orElse(0), breadth))

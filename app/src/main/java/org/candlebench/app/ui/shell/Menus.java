@@ -44,9 +44,10 @@ final class Menus extends MenuBar {
         this.choosers = choosers;
         this.chartImage = chartImage;
         open = new Action("action.open", () -> choosers.candleFiles().forEach(model::open)).keys("Shortcut+O");
-        studiesPanel = new Action("action.studies_panel", () -> model.studiesShown.set(!model.studiesShown.get()))
+        studiesPanel = new Action(
+                        "action.studies_panel", () -> model.panels.studiesShown.set(!model.panels.studiesShown.get()))
                 .keys("Shortcut+B")
-                .showing(model.studiesShown);
+                .showing(model.panels.studiesShown);
         setUseSystemMenuBar(true);
         ObjectProperty<ThemeName> theme = model.theme.name();
         Action light = new Action(
@@ -68,7 +69,7 @@ final class Menus extends MenuBar {
                                 List.of(
                                         chart.moving(),
                                         chart.stepping(),
-                                        List.of(chart.logScale, light),
+                                        List.of(chart.logScale, chart.percentScale, chart.beside, light),
                                         List.of(
                                                 new Action("action.next_tab", () -> model.selectNext(1))
                                                         .keys("Shortcut+Page Down"),
@@ -102,10 +103,10 @@ final class Menus extends MenuBar {
                                         bench -> choosers.scripts().forEach(model::openScript))),
                         List.of(
                                 studiesPanel,
-                                new Action("action.report", () -> model.reportShown.set(!model.reportShown.get()))
-                                        .showing(model.reportShown)
-                                        .when(model.ofBench(
-                                                bench -> bench.sweep().tradesScript(), false)),
+                                new Action("action.dock", () -> model.panels.dockOpen.set(!model.panels.dockOpen.get()))
+                                        .keys("Shortcut+J")
+                                        .showing(model.panels.dockOpen),
+                                chart.fillMaps,
                                 chart.sweep)));
     }
 
@@ -145,13 +146,12 @@ final class Menus extends MenuBar {
                                 new Action(
                                         "action.open_workspace",
                                         () -> choosers.workspaces().forEach(model::open)),
-                                new Action("action.save_workspace", exports::workspace).keys("Shortcut+S")),
+                                new Action("action.save_workspace", exports::workspace).keys("Shortcut+S"),
+                                new Action("action.save_workspace_as", exports::workspaceAs)),
                         List.of(
                                 new Action(
                                                 "action.close_tab",
-                                                () -> model.selected
-                                                        .get()
-                                                        .ifPresent(tab -> TabArea.askToClose(model, tab, stage)))
+                                                () -> model.selected.get().ifPresent(model::close))
                                         .keys("Shortcut+W")
                                         .when(model.selected.map(Optional::isPresent)),
                                 new Action("action.reopen_tab", model::reopenClosed)

@@ -16,13 +16,10 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Window;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.ChartView;
 import org.candlebench.app.ui.common.Controls;
-import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.workspace.DataSource;
-import org.candlebench.app.workspace.Draft;
 
 /** The row of tabs, and the place where the selected one is shown. They are apart, so that the toolbar can lie between them. */
 final class TabArea {
@@ -56,21 +53,6 @@ final class TabArea {
         Controls.watch(model.selected, tab -> arrange());
     }
 
-    /** Closes a tab, but asks first if a script in it is not saved. */
-    static void askToClose(WorkbenchModel model, TabModel tab, Window owner) {
-        tab.state().drafts().stream()
-                .filter(Draft::isUnsaved)
-                .findFirst()
-                .ifPresentOrElse(
-                        draft -> Dialogs.confirm(
-                                owner,
-                                tab.title.get(),
-                                Texts.of("script.close_question", draft.name()),
-                                Texts.of("dialog.close"),
-                                () -> model.close(tab)),
-                        () -> model.close(tab));
-    }
-
     Optional<ChartView> chart() {
         return model.selected.get().map(views::get).flatMap(TabView::chart);
     }
@@ -100,7 +82,7 @@ final class TabArea {
         header.textProperty().bind(tab.title);
         header.setOnCloseRequest(event -> {
             event.consume();
-            askToClose(model, tab, strip.getScene().getWindow());
+            model.close(tab);
         });
         tabs.put(tab, header);
         strip.getTabs().add(header);

@@ -1,18 +1,14 @@
 package org.candlebench.app.ui.shell;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.Region;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Subject;
-import org.candlebench.app.ui.chart.model.Tool;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.workspace.ChartType;
@@ -21,6 +17,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The toolbar, which acts on the selected tab. */
 final class Toolbar extends ToolBar {
+
+    private static final double LEAST_WIDTH_FOR_NAMES = 1260;
 
     Toolbar(WorkbenchModel model, Menus menus, ChartActions chart, Runnable focusChart) {
         List<Choice<?>> choices = chartChoices(model);
@@ -37,28 +35,28 @@ final class Toolbar extends ToolBar {
                         chart.addStudy.button(Feather.PLUS, Texts.of("toolbar.add_study")),
                         chart.newScript.button(Feather.CODE, Texts.of("toolbar.script")),
                         Controls.rule());
-        Map<Tool, Feather> icons = Map.of(
-                Tool.HORIZONTAL_LINE,
-                Feather.MINUS,
-                Tool.TREND_LINE,
-                Feather.ARROW_UP_RIGHT,
-                Tool.RECTANGLE,
-                Feather.SQUARE,
-                Tool.NOTE,
-                Feather.TYPE);
-        chart.tools.forEach(
-                (tool, action) -> getItems().add(action.button(Objects.requireNonNull(icons.get(tool)), "")));
+        chart.tools.forEach((tool, action) -> getItems().add(action.button(ToolIcons.of(tool), "")));
         getItems()
                 .addAll(
                         Controls.rule(),
                         chart.undo.button(Feather.CORNER_UP_LEFT, ""),
                         chart.redo.button(Feather.CORNER_UP_RIGHT, ""),
                         Controls.growing(new Region()),
+                        chart.beside.button(Feather.COLUMNS, ""),
                         chart.alerts.button(Feather.BELL, ""),
                         chart.follow.button(Feather.RADIO, Texts.of("toolbar.follow")),
                         chart.simulate.button(Feather.ACTIVITY, Texts.of("toolbar.simulate")),
                         chart.replay.button(Feather.REWIND, Texts.of("live.replay")),
                         chart.sweep.button(Feather.GRID, Texts.of("toolbar.sweep")));
+        getItems().stream()
+                .filter(ButtonBase.class::isInstance)
+                .map(ButtonBase.class::cast)
+                .filter(button -> !button.getId().equals("sweep"))
+                .forEach(button -> button.contentDisplayProperty()
+                        .bind(widthProperty()
+                                .map(width -> width.doubleValue() < LEAST_WIDTH_FOR_NAMES
+                                        ? ContentDisplay.GRAPHIC_ONLY
+                                        : ContentDisplay.LEFT)));
         // After a click the keys should move the chart, not wander along the toolbar.
         getItems().stream()
                 .filter(item -> item instanceof ButtonBase && !item.getId().equals("new-script"))
@@ -81,7 +79,7 @@ final class Toolbar extends ToolBar {
         Choice<ChartType> type = Controls.withId(
                 "chart-type",
                 Controls.sized(
-                        94,
+                        108,
                         new Choice<>(
                                 Texts.of("toolbar.type"),
                                 each -> Texts.named("type", each),
@@ -91,13 +89,7 @@ final class Toolbar extends ToolBar {
         Runnable refresh = () -> {
             Optional<ChartModel> shown = model.bench.getValue().map(Bench::chart);
             timeframe.present(
-                    shown.stream()
-                            .flatMap(each -> Stream.concat(
-                                    each.traits().timeframes().stream(),
-                                    Stream.of(each.timeframe().get())))
-                            .distinct()
-                            .sorted(Comparator.comparingLong(Timeframe::millis))
-                            .toList(),
+                    shown.map(ChartModel::timeframes).orElse(List.of()),
                     shown.map(each -> each.timeframe().get()).orElse(null));
             type.present(
                     List.of(ChartType.values()),

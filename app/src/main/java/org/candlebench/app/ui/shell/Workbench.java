@@ -21,6 +21,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -29,8 +30,6 @@ import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
-import org.candlebench.app.ui.common.Pictures;
-import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.ui.importing.ImportDialog;
 import org.candlebench.app.ui.sweep.KernelWarmUp;
@@ -68,9 +67,7 @@ public final class Workbench {
         this.onClosed = onClosed;
         LastWorkspace store = new LastWorkspace(home);
         Workspace last = store.found().orElse(Workspace.EMPTY);
-        model = new WorkbenchModel(new Theme(last.theme()));
-        model.recent.setAll(last.recent());
-        model.studiesShown.set(last.studiesShown());
+        model = new WorkbenchModel(last, home);
         store.notices().forEach(model.messages::warn);
         reportErrors(new ErrorLog(home));
         // The files are read while the window is being built.
@@ -90,14 +87,15 @@ public final class Workbench {
                 actions,
                 exports,
                 choosers,
-                () -> Pictures.of(tabs.chart().orElseThrow(), model.theme),
+                () -> tabs.chart().orElseThrow().picture(),
                 stage);
         BorderPane root = new BorderPane(new StackPane(tabs.content, Banners.toast(model.messages)));
         root.setTop(new VBox(
                 menus,
                 Controls.shownWhen(Bindings.isNotEmpty(model.tabs), tabs.strip),
                 new Toolbar(model, menus, actions, tabs::focusChart),
-                Banners.list(model.messages)));
+                Banners.list(model.messages),
+                store.found().isEmpty() ? Banners.guide(model, choosers) : new Region()));
         root.setBottom(new StatusLine(model, stage));
         acceptDrops(root);
         offer(actions.contextMenu());
@@ -116,7 +114,7 @@ public final class Workbench {
                 reason -> model.messages.warn(
                         Texts.of("workspace.unsaved", home.folder(), reason),
                         Texts.of("workspace.save_elsewhere"),
-                        exports::workspace));
+                        exports::workspaceAs));
         stage.setScene(model.theme.scene(root, -1, -1));
         stage.titleProperty()
                 .bind(model.selected

@@ -14,9 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -24,7 +22,6 @@ import javafx.collections.ObservableList;
 import org.candlebench.app.files.SymbolReader;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.CandleFileException;
-import org.candlebench.app.market.Traits;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
@@ -33,15 +30,14 @@ import org.candlebench.app.ui.live.AlertsModel;
 import org.candlebench.app.ui.live.Chime;
 import org.candlebench.app.ui.sweep.Security;
 import org.candlebench.app.ui.watch.WatchlistModel;
-import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.ClosedTabs;
 import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.ScriptFile;
 import org.candlebench.app.workspace.StoredFileException;
 import org.candlebench.app.workspace.TabState;
-import org.candlebench.app.workspace.ViewState;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
-import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.jspecify.annotations.Nullable;
 
 /** The open tabs, and the ways of opening more. */
@@ -62,14 +58,16 @@ final class WorkbenchModel implements AutoCloseable {
             selected.flatMap(tab -> tab.map(each -> each.bench).orElse(null)).orElse(Optional.empty());
 
     final ObservableList<Path> recent = FXCollections.observableArrayList();
-    /** The tabs last closed, so that a slip does not lose their studies and drawings. */
+    /** The tabs last closed, for taking a slip back. */
     final ObservableList<TabState> closed = FXCollections.observableArrayList();
 
     final ObservableList<Unclear> unclear = FXCollections.observableArrayList();
-    final BooleanProperty studiesShown = new SimpleBooleanProperty(true);
-    final BooleanProperty reportShown = new SimpleBooleanProperty(true);
+    final PanelsModel panels;
+    /** Where Ctrl+S saves. */
+    final ObjectProperty<Optional<Path>> ownFile = new SimpleObjectProperty<>(Optional.empty());
+
     final Messages messages = new Messages();
-    final Loader loader = new Loader();
+    final Loader loader;
     final Theme theme;
 
     private final Map<TabModel, Security> securities = new HashMap<>();
@@ -79,8 +77,12 @@ final class WorkbenchModel implements AutoCloseable {
 
     private boolean painted;
 
-    WorkbenchModel(Theme theme) {
-        this.theme = theme;
+    WorkbenchModel(Workspace last, Home home) {
+        theme = new Theme(last.theme());
+        panels = new PanelsModel(last.panels());
+        loader = new Loader(new ClosedTabs(home), messages::warn);
+        recent.setAll(last.recent());
+        ownFile.set(Optional.ofNullable(last.file()));
         bench.addListener((property, old, now) -> {
             old.ifPresent(behind -> behind.sweep().setInFront(false));
             afterFirstFrame(
@@ -170,30 +172,18 @@ final class WorkbenchModel implements AutoCloseable {
     }
 
     void reopenClosed() {
-        restore(
-                new Workspace(
-                        List.of(closed.remove(closed.size() - 1)),
-                        0,
-                        theme.name().get(),
-                        true,
-                        null,
-                        List.of()),
-                loaded -> {});
+        restore(Workspace.of(List.of(closed.remove(closed.size() - 1))), loaded -> {});
     }
 
     /** Opens a tab, or goes to the one that the source has. The tab appears only once the file has been read. */
     void open(DataSource source, Consumer<Bench> then) {
         if (!goTo(source, then)) {
-            loader.load(
+            loader.open(
                     source,
-                    file -> TabState.of(
-                                    source,
-                                    file.breadth()
-                                            ? Content.EMPTY.adding(AdvanceDeclineLine.defaults())
-                                            : Content.headline())
-                            .withView(file.ticks() ? ViewState.on(Traits.suitedTo(file.candles())) : ViewState.DEFAULT),
                     loaded -> {
-                        if (!goTo(source, then)) {
+                        if (!goTo(loaded.state().source(), then)) {
+                            closed.removeIf(
+                                    old -> old.source().equals(loaded.state().source()));
                             TabModel tab = new TabModel(loaded.state());
                             tabs.add(tab);
                             show(tab, loaded);
@@ -219,8 +209,7 @@ final class WorkbenchModel implements AutoCloseable {
         tab.problem.set("");
         tab.readOrAskedFor = true;
         loader.load(
-                source,
-                file -> state.withSource(source),
+                state.withSource(source),
                 loaded -> {
                     if (tabs.contains(tab)) {
                         // This also keeps what was drawn or tuned during the reading.
@@ -267,6 +256,7 @@ final class WorkbenchModel implements AutoCloseable {
                             : Optional.of(tabs.get(index + 1 < tabs.size() ? index + 1 : index - 1)));
         }
         closed.add(tab.state());
+        loader.keep(tab.state());
         closed.remove(0, Math.max(0, closed.size() - MOST_RECENT));
         tabs.remove(tab);
         securities.remove(tab);
@@ -285,9 +275,10 @@ final class WorkbenchModel implements AutoCloseable {
                 tabs.stream().map(TabModel::state).toList(),
                 selected.get().map(tabs::indexOf).orElse(0),
                 theme.name().get(),
-                studiesShown.get(),
+                panels.state(),
                 window,
-                List.copyOf(recent));
+                List.copyOf(recent),
+                ownFile.get().orElse(null));
     }
 
     /** The candle files that no export may write over. */
@@ -337,6 +328,7 @@ final class WorkbenchModel implements AutoCloseable {
             theme.name().set(workspace.theme());
             restore(workspace, onSelected);
             remember(file.toAbsolutePath().normalize());
+            ownFile.set(Optional.of(file.toAbsolutePath().normalize()));
         } catch (StoredFileException refused) {
             messages.warn(file.getFileName() + " " + refused.getMessage() + ".");
         } catch (IOException failure) {
@@ -367,7 +359,7 @@ final class WorkbenchModel implements AutoCloseable {
         alerts.setOnFired(notice -> {
             messages.alert(notice.text(), () -> {
                 front.run();
-                alerts.shown().set(true);
+                alerts.reveal();
             });
             if (notice.sound()) {
                 Chime.play(() -> messages.warn(Texts.of("alert.no_sound")));
@@ -391,6 +383,7 @@ final class WorkbenchModel implements AutoCloseable {
 
     private void securitiesChanged() {
         bench.getValue().ifPresent(front -> front.sweep().followChart());
+        tabs.forEach(tab -> tab.bench.get().ifPresent(each -> each.beside().followTabs()));
     }
 
     private void refuse(DataSource source, CandleFileException refused, Consumer<DataSource> onSettled) {

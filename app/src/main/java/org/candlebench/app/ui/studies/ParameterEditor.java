@@ -51,8 +51,8 @@ final class ParameterEditor extends VBox {
     }
 
     void show(Indicator<?> indicator) {
-        // Dimmed and not disabled: it can be set before its mode is chosen.
-        setOpacity(parameter.appliesTo(indicator) ? 1 : 0.42);
+        setVisible(parameter.appliesTo(indicator));
+        setManaged(isVisible());
         reset.setVisible(!indicator.get(parameter).equals(parameter.defaultValue()));
         reset.setManaged(reset.isVisible());
         if (!indicator.text(parameter).equals(shown)) {

@@ -37,7 +37,8 @@ final class BestCellsTable {
         List<Object> layout = new ArrayList<>();
         model.bestCells.rows().addListener((property, old, rows) -> {
             rows.stream().findFirst().map(Row::maps).ifPresent(maps -> {
-                List<Parameter<?>> parameters = Stream.of(maps.across(), maps.up())
+                List<Parameter<?>> parameters = Stream.of(
+                                maps.across(), maps.up(), maps.plane().sliced())
                         .flatMap(Optional::stream)
                         .<Parameter<?>>map(Grid.Axis::parameter)
                         .toList();

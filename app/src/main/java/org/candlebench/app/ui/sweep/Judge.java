@@ -1,5 +1,6 @@
 package org.candlebench.app.ui.sweep;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -29,7 +30,7 @@ import org.candlebench.indicators.sweep.WalkForward;
 /** Counts what a tab tries, and turns each result into maps: the cells at once, and the evidence when it has been worked out. */
 final class Judge implements AutoCloseable {
     /** How a result is to be ranked and laid out. */
-    record View(Metric score, boolean turned, SweepSettings.Walk walk, Optional<String> objection) {}
+    record View(Metric score, List<String> axes, SweepSettings.Walk walk, Optional<String> objection) {}
 
     /** While a slider moves, the next sweep needs the processor more. */
     private static final long REST_NANOS = 80_000_000;
@@ -69,7 +70,7 @@ final class Judge implements AutoCloseable {
         maps.set(result.map(shown -> new Maps(
                 shown.scores(),
                 view.score,
-                view.turned,
+                Plane.of(shown.scores().grid(), view.axes),
                 new Maps.Marks(Optional.empty(), OptionalInt.empty(), view.walk.shown()))));
         // Between two maps the old walk stays, so that the chart does not jump.
         if (result.isEmpty() || !view.walk.shown()) {
@@ -90,7 +91,10 @@ final class Judge implements AutoCloseable {
                     OptionalInt soFar =
                             scores.isComplete() ? OptionalInt.empty() : Assessment.bestSoFar(scores, view.score);
                     Maps judged = new Maps(
-                            scores, view.score, view.turned, new Maps.Marks(evidence, soFar, view.walk.shown()));
+                            scores,
+                            view.score,
+                            Plane.of(scores.grid(), view.axes),
+                            new Maps.Marks(evidence, soFar, view.walk.shown()));
                     Optional<WalkOverlay> overlay = judged.path()
                             .map(walk -> overlay(walk, judged, ended.asked().bars()));
                     return () -> {

@@ -21,7 +21,6 @@ import org.candlebench.indicators.sweep.Assessment;
 import org.candlebench.indicators.sweep.BasketScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.ScoreMap;
 import org.candlebench.indicators.sweep.Scores;
 import org.candlebench.indicators.sweep.WalkForward;
 
@@ -41,24 +40,33 @@ public final class Maps {
     private final Scores scores;
     private final Metric score;
     private final Marks marks;
-    private final ScoreMap map;
-    private final boolean turned;
+    private final Plane plane;
     private final ColourScale scale;
 
-    /** {@code turned} puts the grid's first axis up and its second across. */
-    public Maps(Scores scores, Metric score, boolean turned, Marks marks) {
+    /** The scale spans all slices, so that their colours compare. */
+    public Maps(Scores scores, Metric score, Plane plane, Marks marks) {
+        this(
+                scores,
+                score,
+                plane,
+                marks,
+                ColourScale.spanning(
+                        score,
+                        IntStream.iterate(
+                                        0,
+                                        cell -> cell < scores.grid().size(),
+                                        cell -> cell + 1 + scores.grid().size() / MOST_SAMPLED)
+                                .mapToObj(cell -> DoubleStream.of(
+                                        scores.get(cell, Part.TUNING, score), scores.get(cell, Part.HOLD_OUT, score)))
+                                .flatMapToDouble(both -> both)));
+    }
+
+    private Maps(Scores scores, Metric score, Plane plane, Marks marks, ColourScale scale) {
         this.scores = scores;
         this.score = score;
+        this.plane = plane;
         this.marks = marks;
-        this.turned = turned;
-        map = marks.evidence.map(found -> found.assessment().map()).orElseGet(() -> ScoreMap.through(scores.grid(), 0));
-        int cells = columns() * rows();
-        scale = ColourScale.spanning(
-                score,
-                IntStream.iterate(0, i -> i < cells, i -> i + 1 + cells / MOST_SAMPLED)
-                        .map(i -> cell(i % columns(), i / columns()))
-                        .mapToObj(cell -> DoubleStream.of(value(cell, Part.TUNING), value(cell, Part.HOLD_OUT)))
-                        .flatMapToDouble(both -> both));
+        this.scale = scale;
     }
 
     public Scores scores() {
@@ -75,11 +83,11 @@ public final class Maps {
 
     /** The same cells and marks, coloured by the share of a basket's symbols that gain. */
     Maps byShare() {
-        return scores.basket().isPresent() ? new Maps(scores, BasketScore.SHARE_GAINING, turned, marks) : this;
+        return scores.basket().isPresent() ? new Maps(scores, BasketScore.SHARE_GAINING, plane, marks) : this;
     }
 
     Maps with(Evidence evidence) {
-        return new Maps(scores, score, turned, new Marks(Optional.of(evidence), marks.bestSoFar, marks.path));
+        return new Maps(scores, score, plane, new Marks(Optional.of(evidence), marks.bestSoFar, marks.path), scale);
     }
 
     Optional<Assessment> assessment() {
@@ -95,32 +103,52 @@ public final class Maps {
         return marks.evidence.filter(found -> marks.path).flatMap(Evidence::walk);
     }
 
+    Plane plane() {
+        return plane;
+    }
+
+    Maps onSlice(int slice) {
+        return new Maps(scores, score, plane.onSlice(slice), marks, scale);
+    }
+
+    /** The slice nearest to an indicator's setting; empty if that lies outside them. */
+    OptionalInt sliceOf(Indicator<?> indicator) {
+        return plane
+                .sliced()
+                .filter(any ->
+                        indicator.description().equals(scores.grid().base().description()))
+                .stream()
+                .mapToInt(axis -> nearest(axis, indicator))
+                .filter(slice -> slice >= 0)
+                .findFirst();
+    }
+
     int columns() {
-        return turned ? map.rows() : map.columns();
+        return plane.columns();
     }
 
     int rows() {
-        return turned ? map.columns() : map.rows();
+        return plane.rows();
     }
 
     int cell(int column, int row) {
-        return turned ? map.cell(row, column) : map.cell(column, row);
+        return plane.cell(column, row);
     }
 
     int column(int cell) {
-        return turned ? map.row(cell) : map.column(cell);
+        return plane.column(cell);
     }
 
     int row(int cell) {
-        return turned ? map.column(cell) : map.row(cell);
+        return plane.row(cell);
     }
 
     Optional<Grid.Axis<?>> across() {
-        return axis(turned ? 1 : 0);
+        return plane.across();
     }
 
     Optional<Grid.Axis<?>> up() {
-        return axis(turned ? 0 : 1);
+        return plane.up();
     }
 
     double value(int cell, Part part) {
@@ -143,7 +171,8 @@ public final class Maps {
         }
         int column = across().map(axis -> nearest(axis, indicator)).orElse(0);
         int row = up().map(axis -> nearest(axis, indicator)).orElse(0);
-        return column < 0 || row < 0 ? OptionalInt.empty() : OptionalInt.of(cell(column, row));
+        boolean inSlice = plane.sliced().isEmpty() || sliceOf(indicator).equals(OptionalInt.of(plane.slice()));
+        return column < 0 || row < 0 || !inSlice ? OptionalInt.empty() : OptionalInt.of(cell(column, row));
     }
 
     /** An indicator with a cell's values for the axes and for the given parameters, and its own for the rest. */
@@ -163,7 +192,7 @@ public final class Maps {
     /** The axes of the box between two cells, in finer steps and by their parameters' names. */
     Map<String, SweepSettings.Axis> finerAxes(int corner, int opposite) {
         Map<String, SweepSettings.Axis> finer = new HashMap<>();
-        for (int index = 0; index < Math.min(2, scores.grid().axes().size()); index++) {
+        for (int index : plane.order().subList(0, Math.min(2, plane.order().size()))) {
             int one = scores.grid().position(corner, index);
             int other = scores.grid().position(opposite, index);
             SweepSettings.Axis axis =
@@ -183,7 +212,7 @@ public final class Maps {
     /** A cell's values for the axes, for people. */
     String describe(int cell) {
         Indicator<?> combination = scores.grid().combination(cell);
-        return Stream.of(across(), up())
+        return Stream.of(across(), up(), plane.sliced())
                 .flatMap(Optional::stream)
                 .map(Grid.Axis::parameter)
                 .map(parameter -> parameter.label() + " " + Formats.value(parameter, combination.text(parameter)))
@@ -204,11 +233,5 @@ public final class Maps {
                         .reduce((best, next) -> Math.abs(offsets[next]) < Math.abs(offsets[best]) ? next : best)
                         .orElseThrow()
                 : -1;
-    }
-
-    private Optional<Grid.Axis<?>> axis(int index) {
-        return index < scores.grid().axes().size()
-                ? Optional.of(scores.grid().axes().get(index))
-                : Optional.empty();
     }
 }

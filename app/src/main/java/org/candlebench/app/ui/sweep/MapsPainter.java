@@ -1,14 +1,11 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -52,7 +49,7 @@ final class MapsPainter {
         this.maps = maps;
         this.palette = palette;
         this.width = width;
-        left = Math.ceil(maps.up().map(axis -> 22 + labelWidth(axis)).orElse(0.0));
+        left = Math.ceil(maps.up().map(axis -> 22 + AxisLabels.width(axis)).orElse(0.0));
         mapWidth = Math.floor((width - left - GAP) / 2);
         mapHeight = Math.floor(height - TOP - BOTTOM);
     }
@@ -147,11 +144,14 @@ final class MapsPainter {
     }
 
     private void paintAcross(GraphicsContext graphics, Grid.Axis<?> axis, double x) {
-        double room = labelWidth(axis);
-        labelled(axis, mapWidth, room + 12).forEach(i -> {
-            double middle = Math.max(room / 2, Math.min(mapWidth - room / 2, (i + 0.5) * mapWidth / axis.size()));
-            text(graphics, label(axis, i), x + middle, TOP + mapHeight + 10, palette.muted(), TextAlignment.CENTER);
-        });
+        AxisLabels.across(axis, mapWidth)
+                .forEach((i, middle) -> text(
+                        graphics,
+                        AxisLabels.text(axis, i),
+                        x + middle,
+                        TOP + mapHeight + 10,
+                        palette.muted(),
+                        TextAlignment.CENTER));
         text(
                 graphics,
                 axis.parameter().label(),
@@ -162,10 +162,10 @@ final class MapsPainter {
     }
 
     private void paintUp(GraphicsContext graphics, Grid.Axis<?> axis) {
-        labelled(axis, mapHeight, 24)
+        AxisLabels.chosen(axis, mapHeight, 24)
                 .forEach(i -> text(
                         graphics,
-                        label(axis, i),
+                        AxisLabels.text(axis, i),
                         left - 4,
                         TOP + mapHeight - (i + 0.5) * mapHeight / axis.size(),
                         palette.muted(),
@@ -207,7 +207,9 @@ final class MapsPainter {
         Map<Point2D, List<Integer>> labels = new LinkedHashMap<>();
         graphics.beginPath();
         for (int i = 0; i < walk.folds().size(); i++) {
-            for (int cell : walk.folds().get(i).cell().stream().toArray()) {
+            for (int cell : walk.folds().get(i).cell().stream()
+                    .filter(maps.plane()::holds)
+                    .toArray()) {
                 Point2D at = new Point2D(
                         boundsOf(Part.TUNING, cell).getCenterX(),
                         boundsOf(Part.TUNING, cell).getCenterY());
@@ -234,7 +236,7 @@ final class MapsPainter {
     }
 
     private void mark(GraphicsContext graphics, Mark mark, int cell) {
-        for (Part part : Part.values()) {
+        for (Part part : maps.plane().holds(cell) ? List.of(Part.values()) : List.<Part>of()) {
             shape(
                     graphics,
                     mark,
@@ -267,36 +269,6 @@ final class MapsPainter {
         graphics.setStroke(Color.WHITE);
         graphics.setLineWidth(1.5);
         stroke.run();
-    }
-
-    /** Every so many values; where there is a choice, those whose labels are roundest. */
-    private static IntStream labelled(Grid.Axis<?> axis, double length, double gap) {
-        double rough = gap * axis.size() / length;
-        double power = Math.pow(10, Math.max(0, Math.floor(Math.log10(rough))));
-        int every = (int) DoubleStream.of(1, 2, 5, 10)
-                .map(digit -> digit * power)
-                .filter(step -> step >= rough)
-                .findFirst()
-                .orElseThrow();
-        int first = IntStream.range(0, Math.min(100, Math.min(every, axis.size())))
-                .boxed()
-                .min(Comparator.comparingInt(
-                        i -> axis.text(i).replaceAll("^-|0+$|\\.", "").length()
-                                + (axis.text(i).endsWith("0") ? 0 : 1)
-                                - (axis.text(i).endsWith("5") ? 1 : 0)))
-                .orElse(0);
-        return IntStream.iterate(first, i -> i < axis.size(), i -> i + every);
-    }
-
-    private static double labelWidth(Grid.Axis<?> axis) {
-        return IntStream.of(0, 1, axis.size() / 2, axis.size() - 2, axis.size() - 1)
-                .mapToDouble(i -> Theme.widthOf(label(axis, i), Theme.SMALL))
-                .max()
-                .orElseThrow();
-    }
-
-    private static String label(Grid.Axis<?> axis, int index) {
-        return Formats.value(axis.parameter(), axis.text(index));
     }
 
     private static void text(

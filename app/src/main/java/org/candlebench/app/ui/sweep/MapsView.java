@@ -9,12 +9,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Pixels;
@@ -25,6 +27,8 @@ import org.candlebench.app.ui.common.Threads;
 final class MapsView extends Region {
     private static final double LEAST_DRAG = 6;
 
+    private static final double LEAST_HEIGHT = 150;
+
     private final SweepModel model;
     private final Theme theme;
     private final ObservableValue<Boolean> byShare;
@@ -33,6 +37,8 @@ final class MapsView extends Region {
     /** Held here, because the theme holds it only weakly. */
     private final InvalidationListener repaint = observable -> paint();
 
+    private final ObservableValue<Boolean> inUse =
+            sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::focusedProperty);
     private Optional<MapsPainter> painter = Optional.empty();
     private Point2D pressed = Point2D.ZERO;
     private OptionalInt boxCorner = OptionalInt.empty();
@@ -53,7 +59,7 @@ final class MapsView extends Region {
         cells.setMouseTransparent(true);
         marks.setMouseTransparent(true);
         getChildren().addAll(cells, marks);
-        setMinHeight(USE_PREF_SIZE);
+        setMinHeight(LEAST_HEIGHT);
         opacityProperty().bind(model.runner.superseded().map(dim -> dim ? 0.6 : 1));
         model.maps().addListener((property, old, now) -> paint());
         model.cursor.hovered().addListener((property, old, now) -> paintMarks());
@@ -61,6 +67,8 @@ final class MapsView extends Region {
         theme.palette().addListener(new WeakInvalidationListener(repaint));
         setOnMouseMoved(event -> model.cursor.hover(cellAt(event)));
         setOnMouseExited(event -> model.cursor.hover(OptionalInt.empty()));
+        // A native dialog takes the pointer without its leaving the maps.
+        inUse.subscribe(used -> model.cursor.hover(OptionalInt.empty()));
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(event -> release());
@@ -78,7 +86,7 @@ final class MapsView extends Region {
 
     @Override
     protected double computePrefHeight(double width) {
-        return Math.round(Math.max(240, 0.4 * width + 84));
+        return Math.round(0.4 * width + 84);
     }
 
     @Override
@@ -148,7 +156,7 @@ final class MapsView extends Region {
         boxCorner = OptionalInt.empty();
         boxOpposite = OptionalInt.empty();
         if (opposite.isPresent() && !opposite.equals(corner)) {
-            model.zoomIn(corner.orElseThrow(), opposite.orElseThrow());
+            model.axes.zoomIn(corner.orElseThrow(), opposite.orElseThrow());
         } else {
             corner.ifPresent(model.cursor::apply);
         }

@@ -14,8 +14,6 @@ import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -28,7 +26,7 @@ import org.candlebench.app.ui.common.Grids;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.TradingRule;
 
-/** The strategy on the chart at a glance, over all bars: its figures, its trades and its months. */
+/** The strategy on the chart at a glance, over all bars: its figures and its months. */
 public final class ReportView extends VBox {
 
     private final SweepModel model;
@@ -56,11 +54,8 @@ public final class ReportView extends VBox {
                     (all, year) -> all.months().getOrDefault(YearMonth.of(year, month), Double.NaN));
         }
         addChange(Texts.of("report.whole_year"), Performance::year);
-        TabPane tables = new TabPane(
-                new Tab(Texts.of("score.trades"), TradesTable.of("report-trades", model, inView)),
-                new Tab(Texts.of("report.months"), years));
-        tables.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tables.setMinSize(0, 0);
+        years.setMinSize(0, 0);
+        Grids.scrollWhenNarrow(years);
         VBox figures = new VBox(
                 8,
                 terms,
@@ -68,7 +63,7 @@ public final class ReportView extends VBox {
                 sides,
                 Controls.withId("report-notices", Controls.paragraph(model.backtest.notices(), "muted", "small-text")));
         ScrollPane left = Controls.sized(330, Controls.scrolling(figures));
-        getChildren().add(Controls.growing(new HBox(12, left, Controls.growing(tables))));
+        getChildren().add(Controls.growing(new HBox(12, left, Controls.growing(years))));
         model.backtest.outcome().addListener((property, old, now) -> refresh());
         model.chart.data().addListener((property, old, now) -> showTerms());
         Controls.watch(inView, now -> refresh());

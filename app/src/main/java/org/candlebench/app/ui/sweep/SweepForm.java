@@ -21,7 +21,7 @@ import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Metric;
 import org.candlebench.indicators.sweep.Score;
 
-/** The panel's settings: the study, its axes and the terms of trading. */
+/** The panel's settings: the study and its axes. */
 final class SweepForm extends VBox {
     static final double LABELS = 56;
 
@@ -45,7 +45,7 @@ final class SweepForm extends VBox {
     private final ObservableValue<Boolean> scored;
 
     SweepForm(SweepModel model) {
-        super(6);
+        super(4);
         this.model = model;
         scored = model.plan().map(plan -> plan.filter(SweepPlan::isScored).isPresent());
         study = Controls.withId(
@@ -58,10 +58,10 @@ final class SweepForm extends VBox {
                                 Texts.of("sweep.score"),
                                 Formats::name,
                                 each -> model.change(old -> old.withScore(each)))));
-        axes = List.of(new AxisRow(0), new AxisRow(1));
+        axes = List.of(new AxisRow(0), new AxisRow(1), new AxisRow(2));
         getChildren().add(Controls.row(Controls.growing(study), Controls.shownWhen(scored, score)));
         getChildren().addAll(axes);
-        getChildren().add(Controls.shownWhen(scored, new TermsForm(model)));
+
         model.settings().addListener((property, old, now) -> refresh());
         model.chart.editor().content().addListener((property, old, now) -> refresh());
         Controls.watch(model.plan(), plan -> refresh());
@@ -104,13 +104,15 @@ final class SweepForm extends VBox {
                     Controls.sized(
                             150,
                             new Choice<>(
-                                    index == 0 ? Texts.of("sweep.first_axis") : Texts.of("sweep.second_axis"),
+                                    index == 0
+                                            ? Texts.of("sweep.first_axis")
+                                            : index == 1 ? Texts.of("sweep.second_axis") : Texts.of("sweep.third_axis"),
                                     each -> each.map(Parameter::label).orElse(Texts.of("sweep.no_axis")),
-                                    each -> Platform.runLater(() -> model.pickParameter(index, each)))));
+                                    each -> Platform.runLater(() -> model.axes.pickParameter(index, each)))));
             values = Controls.withId("values-" + index, Controls.named(Texts.of("sweep.values"), new TextField()));
             Controls.onCommit(values, text -> {
                 if (!text.equals(shown)) {
-                    model.setValues(index, text);
+                    model.axes.setValues(index, text);
                 }
             });
             getChildren()
@@ -126,21 +128,26 @@ final class SweepForm extends VBox {
                     .filter(plan -> !plan.axes().isEmpty()
                             && (index == 0
                                     || (plan.isScored()
+                                            && plan.axes().size() >= index
                                             && SweepPlan.usable(plan.study().indicator())
                                                             .size()
-                                                    > 1)));
+                                                    > index)));
             setVisible(planned.isPresent());
             planned.ifPresent(plan -> {
                 boolean used = index < plan.axes().size();
                 List<Optional<Parameter<?>>> choices =
                         new ArrayList<>(index == 0 ? List.of() : List.of(Optional.empty()));
                 SweepPlan.usable(plan.study().indicator()).stream()
-                        .filter(each -> used || !each.equals(plan.parameter(0)))
+                        .filter(each -> used
+                                || plan.axes().stream()
+                                        .noneMatch(axis -> axis.parameter().equals(each.name())))
                         .forEach(each -> choices.add(Optional.of(each)));
                 title.setText(
                         !plan.isScored()
                                 ? Texts.of("sweep.rows")
-                                : index == 0 ? Texts.of("sweep.across") : Texts.of("sweep.up"));
+                                : index == 0
+                                        ? Texts.of("sweep.across")
+                                        : index == 1 ? Texts.of("sweep.up") : Texts.of("sweep.slices"));
                 parameter.present(choices, used ? Optional.of(plan.parameter(index)) : Optional.empty());
                 String text = used ? plan.axes().get(index).values() : "";
                 if (!text.equals(shown)) {

@@ -1,7 +1,5 @@
 package org.candlebench.app.ui.sweep;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,8 +10,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.candlebench.app.market.PriceStep;
@@ -29,7 +29,6 @@ import org.candlebench.app.workspace.SweepSettings.Axis;
 import org.candlebench.app.workspace.TryLog;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
-import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.script.Script;
 import org.candlebench.indicators.sweep.AccountScore;
@@ -48,12 +47,14 @@ public final class SweepModel implements AutoCloseable {
     final TimelineModel timeline;
     final Judge judge;
     final Cursor cursor;
+    final AxesModel axes;
     final Optional<WatchlistModel> watchlist;
     final ChartModel chart;
 
     private final ObjectProperty<SweepSettings> settings;
     private final ObjectProperty<Optional<SweepPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectProperty<Optional<Maps>> maps;
+    private final BooleanProperty filling = new SimpleBooleanProperty();
     private final ObjectProperty<WarmUp> warmUp = new SimpleObjectProperty<>(WarmUp.NONE);
 
     /** A list's sweep does not depend on the chart's bars, so it is always asked with these. */
@@ -75,10 +76,12 @@ public final class SweepModel implements AutoCloseable {
         firstBars = chart.bars();
         cursor = new Cursor(this, chart);
         judge = new Judge(chart, tries, () -> fed.getAsBoolean() && !sweepsAll());
-        maps = judge.maps();
+        axes = new AxesModel(this, judge);
+        maps = axes.maps();
         backtest = new BacktestModel(chart);
         timeline = new TimelineModel(chart, securities);
         settings.addListener((property, old, now) -> {
+            filling.set(filling.get() && now.open());
             replan();
             if (old.score() != now.score()
                     || !old.axes().equals(now.axes())
@@ -118,6 +121,11 @@ public final class SweepModel implements AutoCloseable {
         return maps;
     }
 
+    /** Whether the maps fill the window. */
+    public BooleanProperty filling() {
+        return filling;
+    }
+
     public TryLog tries() {
         return judge.tries().get();
     }
@@ -150,16 +158,15 @@ public final class SweepModel implements AutoCloseable {
                 .orElse(settings.get());
     }
 
-    /** Whether the trades on the chart are a script's. */
-    public ObservableValue<Boolean> tradesScript() {
-        return backtest.outcome()
-                .map(outcome -> outcome.filter(shown -> Indicators.isStrategy(shown.indicator()))
-                        .isPresent());
+    /** Whether anything is traded on the chart. */
+    public ObservableValue<Boolean> trades() {
+        return backtest.outcome().map(Optional::isPresent);
     }
 
     /** A tab that is not in front sweeps nothing new. */
     public void setInFront(boolean front) {
         inFront = front;
+        cursor.hover(OptionalInt.empty());
         replan();
     }
 
@@ -198,40 +205,6 @@ public final class SweepModel implements AutoCloseable {
 
     void pickStudy(long id) {
         change(old -> old.withStudy(id));
-    }
-
-    /** Puts a parameter on an axis, or none on the second. If it is on the other axis, the two change places. */
-    void pickParameter(int index, Optional<Parameter<?>> parameter) {
-        List<Axis> axes = new ArrayList<>(effective().axes());
-        if (parameter.isEmpty()) {
-            axes.subList(index, axes.size()).clear();
-        } else if (axes.stream()
-                .anyMatch(
-                        axis -> axis.parameter().equals(parameter.orElseThrow().name()))) {
-            Collections.reverse(axes);
-        } else if (index < axes.size()) {
-            axes.set(index, SweepPlan.usual(parameter.orElseThrow()));
-        } else {
-            axes.add(SweepPlan.usual(parameter.orElseThrow()));
-        }
-        change(old -> old.withAxes(axes));
-    }
-
-    void setValues(int index, String values) {
-        List<Axis> axes = new ArrayList<>(effective().axes());
-        if (index < axes.size()) {
-            axes.set(index, new Axis(axes.get(index).parameter(), values.strip()));
-            change(old -> old.withAxes(axes));
-        }
-    }
-
-    /** Sweeps the box between two cells more finely. */
-    void zoomIn(int corner, int opposite) {
-        maps.get()
-                .map(shown -> shown.finerAxes(corner, opposite))
-                .ifPresent(finer -> change(old -> old.zoomedIn(old.axes().stream()
-                        .map(axis -> finer.getOrDefault(axis.parameter(), axis))
-                        .toList())));
     }
 
     /** The output that the timeline map shows or would show. */
@@ -365,8 +338,6 @@ public final class SweepModel implements AutoCloseable {
         Metric score = waiting
                 ? maps.get().map(Maps::score).filter(Score.class::isInstance).orElse(Score.SHARPE)
                 : settings.get().score();
-        boolean turned = plan.get().filter(SweepPlan::isTurned).isPresent()
-                && scores.filter(each -> each.grid().axes().size() == 2).isPresent();
         if (!maps.get()
                 .map(shown -> shown.scores().grid().axes())
                 .equals(scores.map(each -> each.grid().axes()))) {
@@ -376,7 +347,7 @@ public final class SweepModel implements AutoCloseable {
                 runner.result().get(),
                 new Judge.View(
                         score,
-                        turned,
+                        effective().axes().stream().map(Axis::parameter).toList(),
                         settings.get().walk(),
                         watchlist
                                 .filter(list -> sweepsAll())

@@ -1,47 +1,38 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Verdicts;
-import org.candlebench.app.ui.chart.EquityOverview;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Theme;
-import org.candlebench.app.ui.watch.SymbolResults;
 import org.candlebench.app.workspace.ListState;
-import org.candlebench.app.workspace.SweepSettings;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
-import org.candlebench.indicators.sweep.AccountScore;
-import org.candlebench.indicators.sweep.BasketScore;
-import org.candlebench.indicators.sweep.Metric;
-import org.candlebench.indicators.sweep.Part;
-import org.candlebench.indicators.sweep.Score;
 import org.candlebench.indicators.sweep.Scores;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The panel beside the chart. */
-public final class SweepPanel extends VBox {
+/** The panel beside the chart. The axes, the maps and the verdict's headline stay in view, and the rest scrolls below or beside them. */
+public final class SweepPanel extends Region {
+    private static final double LEAST_REST = 90;
+    private static final double REST_BESIDE = 430;
+
+    private final VBox main;
+    private final ScrollPane rest;
     private final SweepModel model;
     private final ObservableValue<Boolean> all;
     private final CheckBox byShare = Controls.withId(
@@ -58,7 +49,7 @@ public final class SweepPanel extends VBox {
                 .map(list -> list.state().map(ListState::sweepsAll))
                 .orElse(new SimpleBooleanProperty());
         setId("sweep-panel");
-        getStyleClass().add("side-panel-content");
+        getStyleClass().add("side-panel");
         ObservableValue<Boolean> scored =
                 model.plan().map(plan -> plan.filter(SweepPlan::isScored).isPresent());
         ObservableValue<Boolean> planned = model.plan().map(Optional::isPresent);
@@ -69,46 +60,77 @@ public final class SweepPanel extends VBox {
                                 : plan.orElseThrow().isScored() ? "" : Texts.of("sweep.no_direction")),
                 "muted");
         Button copy = Controls.withId("copy-command", Controls.button(Texts.of("sweep.copy_command"), copyCommand));
-        VBox maps = new VBox(
-                4,
+        VerdictBox verdict = new VerdictBox(model);
+        main = new VBox(
+                Controls.shownWhen(planned, new SweepForm(model)),
+                Controls.shownWhen(scored.map(yes -> yes && model.watchlist.isPresent()), scope()),
+                none,
+                Controls.withId("sweep-failure", Controls.paragraph(model.runner.failure(), "problem")),
                 Controls.shownWhen(
-                        model.maps().map(Optional::isPresent), new MapsView(model, theme, byShare.selectedProperty())),
-                readout());
-        VBox results = new VBox(
-                8,
-                details(theme),
-                Controls.paragraph(
-                        model.plan()
-                                .map(plan ->
-                                        plan.filter(SweepPlan::isScript).isPresent() ? "" : Texts.of("sweep.rule")),
-                        "muted",
-                        "small-text"),
-                copy);
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(planned, new SweepForm(model)),
-                        Controls.shownWhen(scored.map(yes -> yes && model.watchlist.isPresent()), scope()),
-                        towardsScripts(edit),
-                        none,
-                        Controls.withId("sweep-failure", Controls.paragraph(model.runner.failure(), "problem")),
-                        Controls.shownWhen(scored, maps),
-                        Controls.shownWhen(planned, new RunLine(model)),
-                        Controls.shownWhen(
-                                simulating
-                                        .flatMap(on -> on ? onOneSymbol(scored) : null)
-                                        .orElse(false),
-                                Controls.paragraph(Texts.of("sweep.simulated"), "problem", "small-text")),
-                        note("sweep-split", Verdicts::split, "muted"),
-                        note("sweep-left-out", Verdicts::leftOut, "problem"),
-                        note("sweep-empty-cells", Verdicts::failures, "problem"),
-                        Controls.withId(
-                                "backtest-notices",
-                                Controls.paragraph(model.backtest.notices(), "muted", "small-text")),
-                        new VerdictBox(model),
-                        Controls.shownWhen(onOneSymbol(scored), new WalkForm(model)),
-                        Controls.shownWhen(
-                                model.plan().map(plan -> model.timelineOutput().isPresent()), timeline()),
-                        Controls.shownWhen(scored, results));
+                        scored.flatMap(yes -> yes ? model.maps().map(Optional::isPresent) : null)
+                                .orElse(false),
+                        Controls.growing(new MapsView(model, theme, byShare.selectedProperty()))),
+                Controls.shownWhen(scored, new Readout(model)),
+                Controls.shownWhen(planned, new RunLine(model)),
+                verdict.headline());
+        main.getStyleClass().add("sweep-main");
+        VBox more = new VBox(
+                verdict,
+                Controls.shownWhen(
+                        simulating
+                                .flatMap(on -> on ? onOneSymbol(scored) : null)
+                                .orElse(false),
+                        Controls.paragraph(Texts.of("sweep.simulated"), "problem", "small-text")),
+                note("sweep-split", Verdicts::split, "muted"),
+                note("sweep-left-out", Verdicts::leftOut, "problem"),
+                note("sweep-empty-cells", Verdicts::failures, "problem"),
+                Controls.withId(
+                        "backtest-notices", Controls.paragraph(model.backtest.notices(), "muted", "small-text")),
+                Controls.shownWhen(scored, new TermsForm(model)),
+                Controls.shownWhen(onOneSymbol(scored), new WalkForm(model)),
+                Controls.shownWhen(
+                        model.plan().map(plan -> model.timelineOutput().isPresent()), timeline()),
+                towardsScripts(edit),
+                Controls.shownWhen(
+                        scored,
+                        new VBox(
+                                8,
+                                Controls.paragraph(
+                                        model.plan()
+                                                .map(plan -> plan.filter(SweepPlan::isScript)
+                                                                .isPresent()
+                                                        ? ""
+                                                        : Texts.of("sweep.rule")),
+                                        "muted",
+                                        "small-text"),
+                                copy)));
+        more.getStyleClass().add("side-panel-content");
+        rest = Controls.scrolling(more);
+        getChildren().addAll(main, rest);
+        model.filling().addListener((property, old, now) -> requestLayout());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (model.filling().get()) {
+            main.resizeRelocate(0, 0, getWidth() - REST_BESIDE, getHeight() - 8);
+            rest.resizeRelocate(getWidth() - REST_BESIDE, 0, REST_BESIDE, getHeight());
+        } else {
+            double height = snapSizeY(Math.max(
+                    main.minHeight(getWidth()), Math.min(main.prefHeight(getWidth()), getHeight() - LEAST_REST)));
+            main.resizeRelocate(0, 0, getWidth(), height);
+            rest.resizeRelocate(0, height, getWidth(), Math.max(0, getHeight() - height));
+        }
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return 0;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 0;
     }
 
     /** A sentence on a complete sweep. */
@@ -170,79 +192,6 @@ public final class SweepPanel extends VBox {
                                 faded, Controls.paragraph(Texts.of("sweep.no_faded_script"), "muted", "small-text"))));
     }
 
-    private Node readout() {
-        Label cell = Controls.withId("cell-readout", Controls.label("", "small-text"));
-        cell.setMinHeight(46);
-        cell.setMaxHeight(46);
-        cell.setWrapText(true);
-        cell.setAlignment(Pos.TOP_LEFT);
-        cell.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> model.maps()
-                                .get()
-                                .map(maps -> model.cursor.hovered().get().stream()
-                                        .filter(each ->
-                                                each < maps.scores().grid().size())
-                                        .mapToObj(each -> describe(maps, each))
-                                        .findFirst()
-                                        .orElse(Texts.of("sweep.hint")))
-                                .orElse(""),
-                        model.cursor.hovered(),
-                        model.backtest.outcome(),
-                        model.maps()));
-        Button back = Controls.withId(
-                "zoom-out", Controls.button(Texts.of("sweep.zoom_out"), () -> model.change(SweepSettings::zoomedOut)));
-        back.setGraphic(new FontIcon(Feather.ZOOM_OUT));
-        return Controls.row(
-                Controls.growing(cell), Controls.shownWhen(model.settings().map(SweepSettings::isZoomed), back));
-    }
-
-    private String describe(Maps maps, int cell) {
-        if (maps.scores().failure(cell).isPresent()) {
-            return maps.describe(cell) + "\n" + maps.scores().failure(cell).orElseThrow();
-        }
-        if (maps.scores().basket().isPresent()) {
-            Metric metric = maps.score() == Score.TRADES ? Score.SHARPE : maps.score();
-            return maps.describe(cell)
-                    + Stream.of(Part.values())
-                            .map(part -> {
-                                Function<Metric, String> text = each ->
-                                        Formats.score(each, maps.scores().get(cell, part, each));
-                                return Texts.of(
-                                        "sweep.cell_all",
-                                        Texts.named("part", part),
-                                        text.apply(BasketScore.SHARE_GAINING),
-                                        text.apply(BasketScore.SYMBOLS),
-                                        Formats.name(metric),
-                                        text.apply(metric),
-                                        text.apply(Score.TRADES));
-                            })
-                            .collect(Collectors.joining());
-        }
-        Metric last =
-                maps.score() == Score.SHARPE || maps.score() == Score.TRADES || maps.score() == AccountScore.NET_PROFIT
-                        ? AccountScore.MAX_DRAWDOWN
-                        : maps.score();
-        return maps.describe(cell)
-                + Stream.of(Part.values())
-                        .map(part -> {
-                            Function<Metric, String> text =
-                                    metric -> model.cursor.valueOf(maps.scores(), cell, part, metric).stream()
-                                            .mapToObj(value -> Formats.score(metric, value))
-                                            .findFirst()
-                                            .orElse("…");
-                            return Texts.of(
-                                    "sweep.cell",
-                                    Texts.named("part", part),
-                                    text.apply(AccountScore.NET_PROFIT),
-                                    text.apply(Score.SHARPE),
-                                    text.apply(Score.TRADES),
-                                    Formats.name(last).toLowerCase(Locale.ROOT),
-                                    text.apply(last));
-                        })
-                        .collect(Collectors.joining());
-    }
-
     private Node timeline() {
         CheckBox shown = Controls.withId(
                 "timeline", Controls.explained(Texts.of("timeline.help"), new CheckBox(Texts.of("timeline.show"))));
@@ -270,34 +219,5 @@ public final class SweepPanel extends VBox {
                 2,
                 Controls.row(shown, Controls.sized(150, output)),
                 Controls.paragraph(model.timeline.problem(), "problem", "small-text"));
-    }
-
-    private Node details(Theme theme) {
-        Tab figures = new Tab(
-                Texts.of("mark.present"),
-                new VBox(new FiguresGrid(model.backtest), Controls.growing(new EquityOverview(model.chart, theme))));
-        Tab trades = new Tab(Texts.of("score.trades"));
-        Tab best = new Tab(Texts.of("sweep.best_cells"));
-        trades.setId("trades-tab");
-        best.setId("best-tab");
-        trades.setContent(TradesTable.of("trades", model, trades.selectedProperty()));
-        best.setContent(BestCellsTable.of(model, best.selectedProperty()));
-        TabPane tabs = new TabPane(figures, trades, best);
-        model.watchlist.ifPresent(list -> {
-            Tab symbols = new Tab(Texts.of("score.symbols"), new SymbolResults(list));
-            Controls.watch(all, shown -> {
-                if (shown) {
-                    tabs.getTabs().add(0, symbols);
-                    tabs.getSelectionModel().select(symbols);
-                } else {
-                    tabs.getTabs().remove(symbols);
-                }
-            });
-        });
-        tabs.setAccessibleText(Texts.of("sweep.details"));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.setMinHeight(320);
-        tabs.setPrefHeight(320);
-        return tabs;
     }
 }

@@ -37,6 +37,9 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
 
     static final String TARGET = "target_percent";
 
+    static final int MOST_AXES = 3;
+
+    private static final int MOST_SLICES = 10;
     private static final int MOST_FINE_VALUES = 50;
     private static final int STOP_STEPS = 30;
     private static final int BARS_FOR_STOPS = 500;
@@ -64,14 +67,14 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
         List<Axis> axes = new ArrayList<>(wanted.stream()
                 .filter(axis ->
                         usable.stream().anyMatch(parameter -> parameter.name().equals(axis.parameter())))
-                .limit(2)
+                .limit(MOST_AXES)
                 .toList());
         usable.stream()
                 .filter(parameter ->
                         axes.stream().noneMatch(axis -> axis.parameter().equals(parameter.name())))
                 .sorted(Comparator.comparingInt(
                         parameter -> parameter.isPreferredAxis() ? 0 : parameter.isNumber() ? 1 : 2))
-                .limit((wanted.size() == 1 ? 1 : 2) - axes.size())
+                .limit(Math.max(0, (wanted.size() == 1 ? 1 : 2) - axes.size()))
                 .map(SweepPlan::usual)
                 .toList()
                 .forEach(axes::add);
@@ -98,6 +101,25 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                 parameter.choices().isEmpty()
                         ? parameter.usualRange().toString()
                         : String.join(",", Formats.choices(parameter)));
+    }
+
+    /** A few of the usual values, as each is a whole map. */
+    static Axis slices(Parameter<?> parameter) {
+        if (!parameter.choices().isEmpty()) {
+            return usual(parameter);
+        }
+        Range usual = parameter.usualRange();
+        return new Axis(
+                parameter.name(),
+                Range.of(
+                                usual.start(),
+                                usual.end(),
+                                Math.max(
+                                        usual.step(),
+                                        roundStep(Math.max(
+                                                parameter.isWhole() ? 1 : 1e-9,
+                                                (usual.end() - usual.start()) / MOST_SLICES))))
+                        .toString());
     }
 
     /** The parameters that have an effect in the indicator's present mode. */
@@ -194,12 +216,5 @@ record SweepPlan(Study study, List<Axis> axes, List<String> problems, Optional<G
                         .combination(0)
                         .get(parameter)
                         .equals(study.indicator().get(parameter)));
-    }
-
-    /** Whether the user's first axis is the grid's second, so that the maps must be turned. */
-    boolean isTurned() {
-        return grid.filter(cells -> cells.axes().size() == 2
-                        && !cells.axes().get(0).parameter().equals(parameter(0)))
-                .isPresent();
     }
 }

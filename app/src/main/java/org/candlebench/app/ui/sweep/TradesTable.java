@@ -1,7 +1,6 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
@@ -16,48 +15,85 @@ import org.candlebench.indicators.sweep.Account;
 /** The table of the trades on the chart. It is filled only while it is in view. */
 final class TradesTable {
 
-    private record Row(TradeOverlay overlay, Account.Trade trade) {
+    private record Row(ChartModel chart, TradeOverlay overlay, Account.Trade trade) {
         String time(int bar) {
-            return Formats.shortTime(overlay.bars().shown(bar), overlay.bars().timeframe());
+            return Formats.shortTime(
+                    chart.bars().shown(overlay.bars().moment(bar)),
+                    overlay.bars().timeframe());
         }
     }
 
     private TradesTable() {}
 
-    static Region of(String id, SweepModel model, ObservableValue<Boolean> inView) {
+    static Region of(SweepModel model, ObservableValue<Boolean> inView) {
         ChartModel chart = model.chart;
-        DoubleFunction<String> price =
-                value -> Formats.exact(value, chart.traits().decimals());
+
         TableView<Row> table = Controls.withId(
-                id,
+                "trades",
                 Grids.table(
                         Texts.of("score.trades"),
                         Texts.of("sweep.no_trades"),
                         row -> chart.navigator()
                                 .reveal(row.trade().entry(), row.overlay().lastBar(row.trade()))));
-        table.getStyleClass().add("two-lines");
+        addColumns(table, chart);
+        Runnable refresh = () -> {
+            table.getItems()
+                    .setAll(model.backtest
+                            .outcome()
+                            .get()
+                            .filter(outcome -> inView.getValue())
+                            .map(BacktestModel.Outcome::overlay)
+                            .map(overlay -> overlay.trades().stream()
+                                    .map(trade -> new Row(chart, overlay, trade))
+                                    .toList())
+                            .orElse(List.of()));
+            table.sort();
+        };
+        chart.zone().addListener((property, old, now) -> table.refresh());
+        model.backtest.outcome().addListener((property, old, now) -> refresh.run());
+        Controls.watch(inView, now -> refresh.run());
+        return table;
+    }
+
+    private static void addColumns(TableView<Row> table, ChartModel chart) {
         Grids.addText(
                 table,
                 Texts.of("trade.side"),
-                64,
-                row -> (row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short")) + "\n×"
-                        + Formats.brief(row.trade().quantity()));
+                48,
+                row -> row.trade().side() > 0 ? Texts.of("trade.long") : Texts.of("trade.short"));
         Grids.addNumber(
                 table,
                 Texts.of("trade.entry"),
-                112,
+                110,
                 row -> row.trade().entry(),
-                row -> row.time(row.trade().entry()) + "\n"
-                        + price.apply(row.trade().entryPrice()));
+                row -> row.time(row.trade().entry()));
+        Grids.addNumber(
+                table,
+                Texts.of("drawing.price"),
+                72,
+                row -> row.trade().entryPrice(),
+                row -> chart.price(row.trade().entry(), row.trade().entryPrice()));
         Grids.addNumber(
                 table,
                 Texts.of("trade.exit"),
-                112,
+                110,
                 row -> row.overlay().lastBar(row.trade()),
-                row -> (row.trade().isOpen()
-                                ? Texts.of("trade.open")
-                                : row.time(row.trade().exit())) + "\n"
-                        + price.apply(row.overlay().lastPrice(row.trade())));
+                row -> row.trade().isOpen()
+                        ? Texts.of("trade.open")
+                        : row.time(row.trade().exit()));
+        Grids.addNumber(
+                table,
+                Texts.of("drawing.price"),
+                72,
+                row -> row.overlay().lastPrice(row.trade()),
+                row -> chart.price(
+                        row.overlay().lastBar(row.trade()), row.overlay().lastPrice(row.trade())));
+        Grids.addNumber(
+                table,
+                Texts.of("trade.size"),
+                60,
+                row -> row.trade().quantity(),
+                row -> Formats.brief(row.trade().quantity()));
         Grids.addNumber(
                 table,
                 Texts.of("trade.profit"),
@@ -71,21 +107,5 @@ final class TradesTable {
                 row -> row.trade().gain(),
                 row -> Formats.signedPercent(row.trade().gain(), 2));
         Grids.scrollWhenNarrow(table);
-        Runnable refresh = () -> {
-            table.getItems()
-                    .setAll(model.backtest
-                            .outcome()
-                            .get()
-                            .filter(outcome -> inView.getValue())
-                            .map(BacktestModel.Outcome::overlay)
-                            .map(overlay -> overlay.trades().stream()
-                                    .map(trade -> new Row(overlay, trade))
-                                    .toList())
-                            .orElse(List.of()));
-            table.sort();
-        };
-        model.backtest.outcome().addListener((property, old, now) -> refresh.run());
-        Controls.watch(inView, now -> refresh.run());
-        return table;
     }
 }

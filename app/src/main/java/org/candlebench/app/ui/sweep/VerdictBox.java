@@ -28,6 +28,11 @@ final class VerdictBox extends VBox {
     VerdictBox(SweepModel model) {
         this.model = model;
         getStyleClass().add("verdict");
+        headline.getStyleClass().add("verdict");
+        headline.setMaxWidth(Double.MAX_VALUE);
+        headline.disableProperty().bind(disableProperty());
+        Controls.shownWhen(headline.textProperty().isNotEmpty(), headline);
+        setId("reasons");
         Label tries = Controls.paragraph(
                 model.judge
                         .tries()
@@ -39,7 +44,6 @@ final class VerdictBox extends VBox {
                 "small-text");
         getChildren()
                 .addAll(
-                        headline,
                         explanation,
                         best,
                         plateau,
@@ -55,6 +59,11 @@ final class VerdictBox extends VBox {
         Controls.watch(model.maps(), maps -> refresh());
     }
 
+    /** It is not among the children, so that it can stay in view while they scroll. */
+    Label headline() {
+        return headline;
+    }
+
     private void refresh() {
         Maps maps = model.maps().get().orElse(null);
         boolean settled =
@@ -64,8 +73,8 @@ final class VerdictBox extends VBox {
         if (maps != null && settled) {
             maps.evidence().ifPresentOrElse(found -> show(found, maps), () -> showNone(maps));
             boolean heldUp = maps.evidence().filter(Evidence::heldUp).isPresent();
-            pseudoClassStateChanged(HELD_UP, heldUp);
-            pseudoClassStateChanged(DOUBTFUL, !heldUp);
+            headline.pseudoClassStateChanged(HELD_UP, heldUp);
+            headline.pseudoClassStateChanged(DOUBTFUL, !heldUp);
         } else if (maps == null || !maps.scores().isComplete()) {
             headline.setText("");
         }

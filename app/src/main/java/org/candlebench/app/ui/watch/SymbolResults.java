@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.collections.transformation.SortedList;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ContentDisplay;
@@ -11,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.candlebench.app.session.Screener;
 import org.candlebench.app.session.Screener.Row;
@@ -20,11 +22,11 @@ import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Grids;
 import org.jspecify.annotations.Nullable;
 
-/** What the setting on the chart did on each symbol: a strip of small equity curves over a table. A click opens the symbol. */
-public final class SymbolResults extends VBox {
+/** What the setting on the chart did on each symbol: a table beside a strip of small equity curves. A click opens the symbol. */
+public final class SymbolResults extends HBox {
 
     public SymbolResults(WatchlistModel model) {
-        super(4);
+        super(8);
         ListView<Row> strip = Controls.withId("equity-strip", new ListView<>());
         strip.setAccessibleText(Texts.of("watch.strip"));
         strip.setOrientation(Orientation.HORIZONTAL);
@@ -48,7 +50,11 @@ public final class SymbolResults extends VBox {
                 .bind(model.study.map(study -> study.map(
                                 each -> Texts.of("watch.results", Formats.settings(each.indicator())))
                         .orElse("")));
-        getChildren().addAll(caption, strip, Controls.growing(table));
+        VBox curves = new VBox(4, caption, strip);
+        Stream.of(table, curves).forEach(half -> Controls.growing(half).setPrefWidth(1));
+        table.setMinWidth(300);
+        curves.setMinWidth(0);
+        getChildren().addAll(table, curves);
     }
 
     private static void addColumn(

@@ -160,7 +160,7 @@ public final class WatchlistModel implements AutoCloseable {
             int symbol = list.find(name).orElseThrow();
             beforeOpening.run();
             state.set(new ListState(name, state.get().compared(), state.get().sweepsAll()));
-            chart.open(() -> Subject.of(list, symbol, breadth));
+            chart.backstage().open(() -> Subject.of(list, symbol, breadth));
         }
     }
 

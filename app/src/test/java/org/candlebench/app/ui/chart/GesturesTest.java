@@ -43,7 +43,7 @@ class GesturesTest extends ChartTests {
         int gripped = get(() -> pane0().slotAt(from.getX()));
         dragBetween(from, from.add(400, 30));
         assertThat(get(() -> pane0().slotAt(from.getX() + 400))).isCloseTo(gripped, within(1));
-        assertThat(get(() -> model.paneRanges().isEmpty()))
+        assertThat(get(() -> model.scales().ranges().isEmpty()))
                 .as("the price axis still fits itself")
                 .isTrue();
         click("#go-to-latest");

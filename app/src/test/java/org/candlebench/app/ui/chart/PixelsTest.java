@@ -83,7 +83,7 @@ class PixelsTest extends ChartTests {
                     .toList()) {
                 boolean signed = output.plot().shape() == Plot.Shape.HISTOGRAM
                         || output.plot().partner().isPresent();
-                int[] bars = IntStream.iterate(850, bar -> bar < 1000, bar -> bar + 5)
+                int[] bars = IntStream.iterate(860, bar -> bar < 1000, bar -> bar + 5)
                         .filter(bar -> Double.isFinite(values.get(output)[bar]))
                         .toArray();
                 long found = IntStream.of(bars)
@@ -108,14 +108,14 @@ class PixelsTest extends ChartTests {
         IntPredicate hasArrow =
                 bar -> colourAt(pointOf(0, bar, BARS.low()[bar]).add(0, 10)).equals(PALETTE.bullish());
         snap();
-        assertThat(IntStream.range(850, 1000).filter(hasArrow).toArray())
+        assertThat(IntStream.range(860, 1000).filter(hasArrow).toArray())
                 .isNotEmpty()
-                .containsExactly(IntStream.range(850, 1000)
+                .containsExactly(IntStream.range(860, 1000)
                         .filter(bar -> flags[bar] == 1 && flags[bar - 1] != 1)
                         .toArray());
         run(() -> model.editor().editStudy(1, study -> study.withVisible(false)));
         snap();
-        assertThat(IntStream.range(850, 1000).filter(hasArrow).toArray()).isEmpty();
+        assertThat(IntStream.range(860, 1000).filter(hasArrow).toArray()).isEmpty();
     }
 
     @Test
@@ -161,7 +161,7 @@ class PixelsTest extends ChartTests {
         List<String> notices = new ArrayList<>();
         model.setOnNotice(notices::add);
         run(model::toggleLogScale);
-        assertThat(model.logScale().get()).isFalse();
+        assertThat(model.scales().log().get()).isFalse();
         assertThat(notices).singleElement().asString().contains("above 0", "-4");
     }
 

@@ -152,20 +152,16 @@ class ComingBackTest extends WindowTests {
     @Test
     void anUnexpectedErrorIsShownAndLoggedAndTheAppRunsOn() throws IOException {
         start();
-        run(() -> chart().withSession(session -> {
+        run(() -> chart().backstage().run(session -> {
             throw new IllegalStateException("planted");
         }));
         click("Details");
         assertThat(get(() -> textOf("#error-details"))).contains("planted", "ComingBackTest");
         fire("Close");
         assertThat(Files.readString(folder.resolve("home/errors.log"))).contains("planted");
-        run(() -> model.loader.load(
-                DataSource.of(SampleFile.COIN),
-                file -> {
-                    throw new OutOfMemoryError("planted");
-                },
-                loaded -> {},
-                failure -> {}));
+        run(() -> chart().backstage().run(session -> {
+            throw new OutOfMemoryError("planted");
+        }));
         waitFor(
                 "the message",
                 () -> model.messages.banners.stream()
@@ -199,6 +195,8 @@ class ComingBackTest extends WindowTests {
                     bench().sweep().change(old -> old.withOpen(true).withTimeline("value"));
                     bench().live().simulate();
                 });
+            } else if (round % 20 == 1) {
+                run(() -> bench().sweep().change(old -> old.withOpen(false)));
             }
             closed.add(new WeakReference<>(get(this::chart)));
             menu("close-tab");
@@ -207,6 +205,7 @@ class ComingBackTest extends WindowTests {
         long heap = usedHeap();
 
         IntStream.rangeClosed(1, 100).forEach(openAndClose);
+
         waitFor(
                 "the charts to be collected",
                 () -> usedHeap() > 0 && closed.stream().allMatch(chart -> chart.get() == null));

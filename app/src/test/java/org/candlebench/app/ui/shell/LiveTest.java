@@ -27,7 +27,7 @@ class LiveTest extends WindowTests {
         click(at(find("#chart"), 0.3, 0.3));
         waitFor("the cut", () -> chart().bars().size() < 900);
         int kept = get(() -> chart().bars().size());
-        assertThat(kept).isBetween(770, 810);
+        assertThat(kept).isBetween(820, 850);
         assertThat(sweptBars()).isEqualTo(kept);
 
         keys(KeyCode.SHIFT, KeyCode.RIGHT);
@@ -40,6 +40,7 @@ class LiveTest extends WindowTests {
         assertThat(viewport().shows(899)).isTrue();
         assertThat(sweptBars()).isEqualTo(900);
 
+        dock("signals");
         ListView<Signal> signals = find("#signals");
         waitFor(
                 "the signals",

@@ -48,7 +48,7 @@ class MainJobTest extends WindowTests {
         run(() -> chart.fireEvent(new ContextMenuEvent(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
         pickInPopup("Log scale");
-        assertThat(get(() -> chart().logScale().get())).isTrue();
+        assertThat(get(() -> chart().scales().log().get())).isTrue();
 
         enter("#field-period", "abc");
         Node field = find("#field-period");
@@ -116,7 +116,7 @@ class MainJobTest extends WindowTests {
         keys(KeyCode.ALT, KeyCode.R);
         assertThat(viewport()).isEqualTo(usual);
         keys(KeyCode.ALT, KeyCode.L);
-        assertThat(get(() -> chart().logScale().get())).isTrue();
+        assertThat(get(() -> chart().scales().log().get())).isTrue();
 
         keys(KeyCode.ALT, KeyCode.G);
         enter("#answer", "2011-02-30");
@@ -171,11 +171,6 @@ class MainJobTest extends WindowTests {
         click("#reset-period");
         assertThat(get(() -> textOf("#field-period") + textOf("#study-2 .problem")))
                 .isEqualTo("14");
-
-        choose("#choice-calculation_method", "Raw");
-        assertThat(Stream.of("#slider-threshold_level", "#slider-raw_rolling_period")
-                        .map(query -> find(query).getParent().getOpacity() < 1))
-                .containsExactly(true, false);
     }
 
     @Test

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.candlebench.app.Fixtures;
 import org.candlebench.app.workspace.Content;
+import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.WorkspaceFile;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.script.Script;
@@ -104,14 +104,14 @@ class ScriptEditorTest extends WindowTests {
     }
 
     @Test
-    void closingAChartAsksAboutUnsavedTextAndTheKeyInTheEditorClosesOnlyTheScript() {
+    void aClosedChartKeepsUnsavedTextAndTheKeyInTheEditorClosesOnlyTheScript() {
         menu("new-script");
         type(HEAD + "plot(n, \"x\")");
         awaitValue("x", 5);
+        DataSource source = get(() -> bench().source());
         menu("close-tab");
-        assertThat(get(() -> textOf(".dialog-pane .label"))).contains("Untitled.pine");
-        Node dialog = find(".dialog-pane");
-        run(() -> dialog.getScene().getWindow().hide());
+        run(() -> model.open(source, opened -> {}));
+        awaitLoads();
         CodeArea code = find("#script-text");
         run(() -> code.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.W, false, true, false, true)));
         assertThat(get(() -> bench().scripts().drafts())).isEmpty();

@@ -46,7 +46,8 @@ class StrategyWindowTest extends WindowTests {
         double profit =
                 trades.trades().stream().mapToDouble(Account.Trade::profit).sum();
         assertThat(get(() -> textOf("#report-profit"))).isEqualTo(Formats.signedPercent(profit / 100_000, 2));
-        click(at(find("#report-trades .table-row-cell"), 0.5, 0.5));
+        dock("trades");
+        click(at(find("#trades .table-row-cell"), 0.5, 0.5));
         assertThat(viewport().shows(trades.trades().get(0).entry())).isTrue();
         menu("sweep");
         awaitMaps();
@@ -64,7 +65,7 @@ class StrategyWindowTest extends WindowTests {
         awaitMaps();
         List<Integer> before = entries();
         fire("#add-stops");
-        waitFor("the script's trades", () -> bench().sweep().tradesScript().getValue());
+        waitFor("the script's trades", () -> bench().sweep().trades().getValue());
         awaitMaps();
         assertThat(entries()).isNotEmpty().isEqualTo(before);
         assertThat(get(() -> bench().sweep().effective().axes()))

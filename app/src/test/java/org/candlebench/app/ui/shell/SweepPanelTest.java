@@ -74,6 +74,7 @@ class SweepPanelTest extends WindowTests {
         int index = scores.grid().cellOf(study(1)).orElseThrow();
         String netProfit =
                 Formats.score(AccountScore.NET_PROFIT, accountOnChart().get(Part.TUNING, AccountScore.NET_PROFIT));
+        dock("figures");
         waitFor(
                 "the cell's own figures",
                 () -> textOf("#tuning-0").equals(netProfit)
@@ -286,8 +287,7 @@ class SweepPanelTest extends WindowTests {
         Account.Trade first = account.trades().get(0);
         click("#trades-tab");
         waitFor("the first trade", () -> cellsOf("#trades").contains(Formats.signed(first.profit(), 2)));
-        assertThat(get(() -> cellsOf("#trades")))
-                .anyMatch(text -> text.endsWith("\n" + Formats.fixed(first.exitPrice(), 2)));
+        assertThat(get(() -> cellsOf("#trades"))).contains(Formats.fixed(first.exitPrice(), 2));
 
         choose("#sweep-score", "Sharpe");
         awaitMaps();
@@ -304,6 +304,7 @@ class SweepPanelTest extends WindowTests {
 
     private List<String> cellsOf(String table) {
         return stage.getScene().getRoot().lookupAll(table + " .table-cell").stream()
+                .filter(cell -> cell.getParent().isVisible())
                 .map(cell -> String.valueOf(((Labeled) cell).getText()))
                 .toList();
     }

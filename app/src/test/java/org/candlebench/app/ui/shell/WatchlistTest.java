@@ -98,11 +98,12 @@ class WatchlistTest extends WindowTests {
         assertThat(scores.get(0, Part.HOLD_OUT, BasketScore.SYMBOLS)).isEqualTo(12);
         assertThat(get(() -> textOf("#explanation"))).startsWith("On the median symbol");
         click("#best-pick");
+        dock("symbols");
         awaitRows();
         String profit = Formats.profit(
                 Backtest.of(study(1), candles("SIM-A"), scores.rule()).get(Part.HOLD_OUT, AccountScore.NET_PROFIT));
         assertThat(get(() -> cells("#symbol-results", 0))).contains("SIM-A", profit);
-        click(at(find("#equity-strip"), 0.25, 0.3));
+        click(at(find("#equity-strip"), 0.5, 0.3));
         waitFor("another symbol", () -> !chart().title().equals("SIM-A"));
         awaitMaps();
         assertThat(get(() -> bench().sweep().maps().get().orElseThrow().scores()))

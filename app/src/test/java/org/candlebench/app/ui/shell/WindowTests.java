@@ -23,6 +23,7 @@ import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.ui.FxTests;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.indicators.Indicator;
@@ -149,6 +150,31 @@ abstract class WindowTests extends FxTests {
             assertThat(item.isDisable()).as("%s is disabled", id).isFalse();
             item.fire();
         });
+    }
+
+    /** Opens the dock on one of its tabs. */
+    void dock(String page) {
+        click("#" + page + "-tab");
+    }
+
+    void resize(double width, double height) {
+        run(() -> {
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        settle();
+    }
+
+    void restart() {
+        menu("quit");
+        waitFor("the end", () -> window == null);
+        start();
+    }
+
+    Content content() {
+        return get(() -> chart().editor().content().get());
     }
 
     /** Picks an entry of the context menu that is open. */

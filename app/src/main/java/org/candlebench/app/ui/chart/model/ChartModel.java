@@ -3,29 +3,25 @@ package org.candlebench.app.ui.chart.model;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableMap;
+import javafx.util.Subscription;
 import org.candlebench.app.files.CandleFile;
+import org.candlebench.app.market.Moment;
 import org.candlebench.app.market.Traits;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Comparison;
 import org.candlebench.app.session.Extent;
-import org.candlebench.app.session.Session;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Threads;
@@ -36,36 +32,35 @@ import org.candlebench.app.workspace.ViewState;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.candles.Timeframe;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one chart. It is made on a background thread, as that computes the studies, and used on the window's. */
 public final class ChartModel implements AutoCloseable {
     public static final long PRICE_PANE = 0;
 
-    private record Snapshot(Subject subject, ChartData data) {}
-
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>();
     private final ObjectProperty<List<Comparison>> compared = new SimpleObjectProperty<>(List.of());
-    private final Session session;
+    private final Backstage backstage;
     private final Editor editor;
     private final Navigator navigator;
-    private final ExecutorService worker = Threads.executor("chart", 1);
+
     private final ObjectProperty<ChartData> data = new SimpleObjectProperty<>();
     private final ObjectProperty<Timeframe> timeframe = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<ZoneId>> zone = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<ChartType> type = new SimpleObjectProperty<>();
-    private final BooleanProperty logScale = new SimpleBooleanProperty();
-    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.POINTER);
-    private final ObservableMap<Long, Double> paneWeights = FXCollections.observableHashMap();
-    private final ObservableMap<Long, ViewState.ValueRange> paneRanges = FXCollections.observableHashMap();
+    private final Scales scales;
+    private final Decimals decimals = new Decimals();
+    private final Subscription links;
+    private final ObjectProperty<Tool> tool;
+
     private final ObjectProperty<Optional<TradeOverlay>> trades = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WalkOverlay>> walk = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<TimelineOverlay>> timeline = new SimpleObjectProperty<>(Optional.empty());
-    private final Consumer<Snapshot> toWindow = Threads.latestOnly(Platform::runLater, this::show);
-    private final Consumer<Runnable> openings = Threads.latestOnly(worker, Runnable::run);
-    private volatile Subject inSession;
 
-    /** The longer timeframe that the user chose. It outlasts a symbol whose own bars are that long. */
-    private volatile Optional<Timeframe> chosen;
+    private Subscription leader = Subscription.EMPTY;
+
+    /** Where a twin goes once it has its bars. */
+    private ViewState.@Nullable Place pending;
 
     private IntConsumer onBarPicked = bar -> {};
     private Consumer<String> onNotice = text -> {};
@@ -76,51 +71,66 @@ public final class ChartModel implements AutoCloseable {
     }
 
     public ChartModel(Subject first, Content content, ViewState view) {
+        this(first, new Editor(content), new SimpleObjectProperty<>(Tool.POINTER), content.studies(), view);
+    }
+
+    private ChartModel(
+            Subject first, Editor editor, ObjectProperty<Tool> tool, List<Study> firstStudies, ViewState view) {
         subject.set(first);
-        inSession = first;
+
         Traits traits = first.traits();
-        editor = new Editor(content);
+        this.editor = editor;
+        this.tool = tool;
+        scales = new Scales(view);
         timeframe.set(
                 view.timeframe() != null
                                 && view.timeframe().millis()
                                         > traits.timeframe().millis()
                         ? view.timeframe()
                         : traits.timeframe());
-        chosen = mergedTo();
         type.set(view.type() != null ? view.type() : usualType(traits));
         zone.set(Optional.ofNullable(view.zone()));
-        paneWeights.putAll(view.paneWeights());
-        paneRanges.putAll(view.paneRanges());
-        session = new Session(
-                first.file().candles(),
-                traits.timeframe(),
-                timeframe.get(),
-                first.breadth(),
-                content.studies(),
-                snapshot -> {
-                    if (data.get() == null) {
-                        data.set(snapshot.shownIn(view.zone()));
-                    } else {
-                        toWindow.accept(new Snapshot(inSession, snapshot));
-                    }
-                });
-        navigator = new Navigator(bars(), view);
-        logScale.set(view.logScale() && lowestPrice() > 0);
-        Consumer<List<Study>> studies = Threads.latestOnly(worker, session::setStudies);
-        editor.shown().addListener((property, old, now) -> {
-            if (!old.studies().equals(now.studies())) {
-                session.expect(now.studies());
-                studies.accept(now.studies());
+
+        Consumer<Backstage.Snapshot> toWindow = Threads.latestOnly(Platform::runLater, this::show);
+        backstage = new Backstage(first, mergedTo(), firstStudies, snapshot -> {
+            if (data.get() == null) {
+                data.set(snapshot.data().shownIn(view.zone()));
+            } else {
+                toWindow.accept(snapshot);
             }
         });
-        editor.content().addListener((property, old, now) -> forgetRemovedPanes(now));
+        navigator = new Navigator(bars(), view.place());
+        scales.log.set(view.logScale() && lowestPrice() > 0);
+
+        links = editor.shown()
+                .subscribe((old, now) -> {
+                    if (!old.studies().equals(now.studies())) {
+                        backstage.setStudies(now.studies());
+                    }
+                })
+                .and(editor.content().subscribe((old, now) -> scales.forgetRemoved(now)));
+        type.subscribe(now -> backstage.run(own -> own.setHeikinAshi(now == ChartType.HEIKIN_ASHI)));
         zone.addListener((property, old, now) -> data.set(data.get().shownIn(now.orElse(null))));
-        Consumer<Timeframe> timeframes = Threads.latestOnly(worker, session::setTimeframe);
+
         timeframe.addListener((property, old, now) -> {
-            paneRanges.clear();
-            chosen = mergedTo();
-            timeframes.accept(now);
+            scales.ranges().clear();
+            backstage.chosen = mergedTo();
+            backstage.timeframes.accept(now);
         });
+    }
+
+    /** A chart of this one's bars, studies and drawings, with a timeframe and a view of its own. It keeps up with any feed. */
+    public ChartModel twin(ViewState view) {
+        // It starts on one bar, and its own thread does the rest.
+        ChartModel twin = new ChartModel(subject.get().withFirstBar(), editor, tool, List.of(), view);
+        twin.leader = data.subscribe(now -> twin.backstage.mirrors.accept(new Backstage.Snapshot(subject.get(), now)));
+        twin.backstage.setStudies(editor.shown().get().studies());
+        twin.pending = view.place();
+        twin.setOnNotice(this::notice);
+        // The last of this chart's bars that the picked one holds.
+        twin.setOnBarPicked(picked -> onBarPicked.accept(Math.max(
+                0, bars().firstWhere(bar -> twin.slotOf(bars().moment(bar), bars().timeframe()) > picked) - 1)));
+        return twin;
     }
 
     public String title() {
@@ -148,45 +158,8 @@ public final class ChartModel implements AutoCloseable {
         return subject.get().traits();
     }
 
-    /** For a feed's thread: goes over to the file as it has been read again, of which so many bars have closed. */
-    public void reread(Session.Inlet inlet, CandleFile file, int closed) {
-        inlet.whileHeard(() -> {
-            inSession = inSession.with(file);
-            inlet.reset(file.candles(), closed, inSession.traits().timeframe(), timeframeFor(inSession, chosen));
-        });
-    }
-
-    /** Ends a feed, and keeps its bars as the file's own. */
-    public void keepFedBars() {
-        open(
-                () -> {
-                    session.listen();
-                    return inSession.with(inSession.file().withCandles(session.all()));
-                },
-                worker::execute);
-    }
-
-    /** What the session is on, which the window may not have heard of yet. For work that runs {@link #withSession}. */
-    public Subject latestSubject() {
-        return inSession;
-    }
-
-    /** Goes over to other bars, which are fetched in the background. The studies stay, and so does a longer timeframe. */
-    public void open(Supplier<Subject> other) {
-        open(other, openings);
-    }
-
-    private void open(Supplier<Subject> other, Consumer<Runnable> queue) {
-        Optional<Timeframe> longer = chosen;
-        queue.accept(() -> {
-            Subject next = other.get();
-            Timeframe own = next.traits().timeframe();
-            // A feed's last tick must not be published under the new name.
-            synchronized (session) {
-                inSession = next;
-                session.open(next.file().candles(), own, timeframeFor(next, longer), next.breadth());
-            }
-        });
+    public Backstage backstage() {
+        return backstage;
     }
 
     /** The chart's timeframe, if it is not the file's own. */
@@ -210,6 +183,14 @@ public final class ChartModel implements AutoCloseable {
         return data.get().bars();
     }
 
+    /** Those to offer, the present one among them. */
+    public List<Timeframe> timeframes() {
+        return Stream.concat(traits().timeframes().stream(), Stream.of(timeframe.get()))
+                .distinct()
+                .sorted(Comparator.comparingLong(Timeframe::millis))
+                .toList();
+    }
+
     public ObjectProperty<Timeframe> timeframe() {
         return timeframe;
     }
@@ -223,8 +204,8 @@ public final class ChartModel implements AutoCloseable {
         return type;
     }
 
-    public ReadOnlyBooleanProperty logScale() {
-        return logScale;
+    public Scales scales() {
+        return scales;
     }
 
     public ObjectProperty<Tool> tool() {
@@ -244,16 +225,16 @@ public final class ChartModel implements AutoCloseable {
     }
 
     public void toggleLogScale() {
-        if (!logScale.get() && !(lowestPrice() > 0)) {
+        if (!scales.log.get() && !(lowestPrice() > 0)) {
             notice(Texts.of("chart.no_log", price(lowestPrice())));
         } else {
-            paneRanges.remove(PRICE_PANE);
-            logScale.set(!logScale.get());
+            scales.ranges().remove(PRICE_PANE);
+            scales.log.set(!scales.log.get());
         }
     }
 
     public void resetView() {
-        paneRanges.clear();
+        scales.ranges().clear();
         navigator.reset();
     }
 
@@ -268,13 +249,28 @@ public final class ChartModel implements AutoCloseable {
         navigator.reveal(barAt(time), barAt(time));
     }
 
-    public String price(double value) {
-        return Formats.fixed(value, traits().decimals());
+    /** Those that suit the bars in view. */
+    public int decimals() {
+        Viewport view = navigator.viewport().get();
+        return decimals.of(bars(), view.first(bars().size()), view.end(bars().size()), traits().decimals());
     }
 
-    /** Runs a change of the session on the chart's own thread, after those asked for before it. */
-    public void withSession(Consumer<Session> change) {
-        worker.execute(() -> change.accept(session));
+    public String price(double value) {
+        return Formats.fixed(value, decimals());
+    }
+
+    /** With the decimals that suit a bar, whether or not it is in view. */
+    public String price(int bar, double value) {
+        return Formats.fixed(value, decimals.of(bars(), bar, bar + 1, traits().decimals()));
+    }
+
+    /** The slot that holds a bar of another chart. */
+    public int slotOf(Moment bar, Timeframe length) {
+        Timeframe own = bars().timeframe();
+        return bars().slotAt(
+                        own.millis() > length.millis()
+                                ? file().instrument().sessions().periodStart(own, bar.time(), bar.offset())
+                                : bar.time());
     }
 
     public void setOnBarPicked(IntConsumer listener) {
@@ -291,32 +287,22 @@ public final class ChartModel implements AutoCloseable {
     }
 
     public ViewState viewState() {
-        Viewport view = navigator.viewport().get();
-        int anchor = navigator.anchor();
         return new ViewState(
                 mergedTo().orElse(null),
                 zone.get().orElse(null),
                 type.get(),
-                logScale.get(),
-                navigator.showsLatest() ? null : bars().moment(anchor).time(),
-                Math.rint((view.right() - anchor) * 1000) / 1000,
-                view.span(),
-                Map.copyOf(paneWeights),
-                Map.copyOf(paneRanges));
+                scales.log.get(),
+                scales.percent().get(),
+                pending == null ? navigator.place() : pending,
+                Map.copyOf(scales.weights()),
+                Map.copyOf(scales.ranges()));
     }
 
     @Override
     public void close() {
-        session.expect(List.of());
-        worker.shutdownNow();
-    }
-
-    public ObservableMap<Long, Double> paneWeights() {
-        return paneWeights;
-    }
-
-    public ObservableMap<Long, ViewState.ValueRange> paneRanges() {
-        return paneRanges;
+        links.unsubscribe();
+        leader.unsubscribe();
+        backstage.close();
     }
 
     public void pickBar(int bar) {
@@ -324,22 +310,31 @@ public final class ChartModel implements AutoCloseable {
         onBarPicked.accept(bar);
     }
 
-    private void show(Snapshot next) {
-        ChartData snapshot = next.data.shownIn(zone.get().orElse(null));
-        if (!worker.isShutdown() && !next.subject.equals(subject.get())) {
-            if (!next.subject.symbol().equals(symbol())) {
+    private void show(Backstage.Snapshot next) {
+        if (backstage.isClosed()) {
+            return;
+        }
+        ChartData snapshot = next.data().shownIn(zone.get().orElse(null));
+        if (!next.subject().equals(subject.get())) {
+            if (!next.subject().symbol().equals(symbol())) {
                 editor.selectedDrawing().set(0);
-                paneRanges.clear();
+                scales.ranges().clear();
             }
-            type.set(type.get() == usualType(traits()) ? usualType(next.subject.traits()) : type.get());
-            Optional<Timeframe> kept = chosen;
-            subject.set(next.subject);
+            type.set(
+                    type.get() == usualType(traits()) ? usualType(next.subject().traits()) : type.get());
+            Optional<Timeframe> kept = backstage.chosen;
+            subject.set(next.subject());
             timeframe.set(snapshot.bars().timeframe());
-            chosen = kept;
-            navigator.switchTo(snapshot.bars());
+            backstage.chosen = kept;
+            if (pending == null) {
+                navigator.switchTo(snapshot.bars());
+            } else {
+                navigator.startOn(snapshot.bars(), pending);
+                pending = null;
+            }
             data.set(snapshot);
-            logScale.set(logScale.get() && lowestPrice() > 0);
-        } else if (!worker.isShutdown()) {
+            scales.log.set(scales.log.get() && lowestPrice() > 0);
+        } else {
             boolean simulationEnded = data.get().firstSimulated() < bars().size()
                     && snapshot.firstSimulated() >= snapshot.bars().size()
                     && navigator.showsLatest();
@@ -351,23 +346,11 @@ public final class ChartModel implements AutoCloseable {
         }
     }
 
-    private static Timeframe timeframeFor(Subject bars, Optional<Timeframe> longer) {
-        Timeframe own = bars.traits().timeframe();
-        return longer.filter(wanted -> wanted.millis() > own.millis()).orElse(own);
-    }
-
     private static ChartType usualType(Traits traits) {
         return traits.line() ? ChartType.LINE : ChartType.CANDLES;
     }
 
     private double lowestPrice() {
         return bars().track(Field.LOW).extremes(0, bars().size(), new Extent()).low();
-    }
-
-    /** Ids are used again, and a new study must not inherit the scale of one that has gone. */
-    private void forgetRemovedPanes(Content content) {
-        paneRanges
-                .keySet()
-                .removeIf(pane -> pane > PRICE_PANE && content.study(pane).isEmpty());
     }
 }

@@ -8,7 +8,13 @@ import org.candlebench.app.workspace.ViewState;
 
 /** Moves the viewport, and keeps some bars in it. */
 public final class Navigator {
-    private static final double USUAL_SPAN = 170;
+    /** In pixels for each bar. */
+    private static final double USUAL_SPACING = 7;
+
+    private static final double WIDEST_BY_ITSELF = 24;
+    /** Until the chart has been laid out. */
+    private static final double USUAL_WIDTH = 1200;
+
     private static final double LEAST_SPAN = 5;
     /** The share of the width left empty after the latest bar. */
     private static final double MARGIN = 0.035;
@@ -16,15 +22,30 @@ public final class Navigator {
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(1, 1));
     private BarSeries bars;
     private boolean held;
+    private double width;
+    /** Whether the span is yet to be fitted to the first real width. */
+    private boolean fresh;
 
-    Navigator(BarSeries bars, ViewState view) {
+    Navigator(BarSeries bars, ViewState.Place view) {
         this.bars = bars;
+        startOn(bars, view);
+    }
+
+    /** Goes to a stored place, at the width that the chart now has. */
+    void startOn(BarSeries first, ViewState.Place view) {
+        bars = first;
+        double laidOut = width;
+        width = view.width();
         if (view.span() > 0) {
             set(
                     (view.rightTime() == null ? bars.size() - 1 : bars.barAt(view.rightTime())) + view.margin(),
                     view.span());
         } else {
             reset();
+            fresh = true;
+        }
+        if (laidOut > 0) {
+            setWidth(laidOut);
         }
     }
 
@@ -66,8 +87,8 @@ public final class Navigator {
     }
 
     public void showLast(int count) {
-        double span = allowed(Math.min(count, bars.size()) / (1 - MARGIN));
-        set(bars.size() + MARGIN * span, span);
+        double span = allowed(Math.max(Math.min(count, bars.size()) / (1 - MARGIN), width() / WIDEST_BY_ITSELF));
+        fill(span);
     }
 
     public void showAll() {
@@ -75,8 +96,32 @@ public final class Navigator {
     }
 
     public void reset() {
-        double span = Math.min(USUAL_SPAN, Math.max(30, bars.size() * 1.08));
-        set(Math.max(bars.size() + MARGIN * span, (bars.size() + span) / 2), span);
+        fill(Math.min(width() / USUAL_SPACING, Math.max(width() / WIDEST_BY_ITSELF, bars.size() * 1.08)));
+    }
+
+    /** Keeps the bars as wide as they are, and the right edge where it is. */
+    public void setWidth(double pixels) {
+        double before = width;
+        width = pixels;
+        if (fresh) {
+            reset();
+        } else if (before > 0 && before != pixels) {
+            double span = span() * pixels / before;
+            // A view of all bars has nothing to the left to show more of.
+            set(
+                    viewport.get().left() <= 0 && showsLatest()
+                            ? Math.max(bars.size() + MARGIN * span, (bars.size() + span) / 2)
+                            : viewport.get().right(),
+                    span);
+        }
+    }
+
+    ViewState.Place place() {
+        return new ViewState.Place(
+                showsLatest() ? null : bars.moment(anchor()).time(),
+                viewport.get().right() - anchor(),
+                fresh ? 0 : span(),
+                width);
     }
 
     /** While the user holds the chart, new bars do not move it. */
@@ -124,15 +169,25 @@ public final class Navigator {
         }
     }
 
+    private double width() {
+        return width > 0 ? width : USUAL_WIDTH;
+    }
+
+    /** Shows the latest bars, or all in the middle if they are few. */
+    private void fill(double span) {
+        set(Math.max(bars.size() + MARGIN * span, (bars.size() + span) / 2), span);
+    }
+
     private double span() {
         return viewport.get().span();
     }
 
     private double allowed(double span) {
-        return Math.max(LEAST_SPAN, Math.min(span, Math.max(2 * USUAL_SPAN, 1.25 * bars.size())));
+        return Math.max(LEAST_SPAN, Math.min(span, Math.max(width() / 3, 1.25 * bars.size())));
     }
 
     private void set(double right, double wanted) {
+        fresh = false;
         double span = allowed(wanted);
         double kept = Math.min(2, bars.size());
         Viewport next = new Viewport(Math.max(kept, Math.min(right, bars.size() + span - kept)), span);

@@ -28,6 +28,10 @@ public record Subject(String title, String symbol, CandleFile file, Traits trait
         return new Subject(title, symbol, now, traitsOf(now), breadth);
     }
 
+    Subject withFirstBar() {
+        return new Subject(title, symbol, file.withCandles(file.candles().first(1)), traits, breadth);
+    }
+
     private static Traits traitsOf(CandleFile file) {
         Traits traits = Traits.of(file.candles());
         return file.ticks() ? traits.ofTicks() : traits;

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 public enum Tool {
     POINTER(null),
     HORIZONTAL_LINE(Drawing.Kind.HORIZONTAL_LINE),
+    VERTICAL_LINE(Drawing.Kind.VERTICAL_LINE),
     TREND_LINE(Drawing.Kind.TREND_LINE),
+    RAY(Drawing.Kind.RAY),
     RECTANGLE(Drawing.Kind.RECTANGLE),
+    FIBONACCI(Drawing.Kind.FIBONACCI),
+    POSITION(Drawing.Kind.POSITION),
     NOTE(Drawing.Kind.NOTE),
     /** Picks the bar that a replay starts from. */
     REPLAY(null);

@@ -21,7 +21,7 @@ public final class Annotations {
     private Annotations() {}
 
     /** Shades from a bar to the right edge, and names the stretch. */
-    public static Layer shade(int firstBar, Color colour, String label, double labelHeight) {
+    public static Layer shade(int firstBar, Color colour, String label) {
         return frame -> {
             double left = Math.max(0, frame.floor(frame.x(firstBar)));
             if (left < frame.width) {
@@ -29,7 +29,7 @@ public final class Annotations {
                 frame.graphics.fillRect(left, 0, frame.width - left, frame.height);
                 frame.graphics.setFill(Palette.translucent(colour, 0.6));
                 frame.column(left, left > 0 ? frame.hairline() : 0, 0, frame.height);
-                frame.text(label, frame.width - 8, labelHeight, colour, TextAlignment.RIGHT);
+                frame.text(label, frame.width - 8, frame.height - 10, colour, TextAlignment.RIGHT);
             }
         };
     }

@@ -33,13 +33,13 @@ public final class GraphicLayers {
     }
 
     /** {@code priceType} is how the chart shows its bars, which {@code barcolor} paints over. */
-    public Layer layer(ChartType priceType) {
+    public Layer layer(PriceLayers prices, ChartType priceType) {
         Layer layer = switch (look.graphic.function()) {
             case "plot" -> plot();
             case "hline" -> this::paintLevel;
             case "fill" -> this::paintFill;
             case "bgcolor" -> this::paintBackground;
-            case "barcolor" -> new PriceLayers(bars).tinted(priceType, colours, colours);
+            case "barcolor" -> prices.tinted(priceType, colours, colours);
             case "plotcandle", "plotbar" -> candles();
             default -> new MarkLayer(look, bars);
         };

@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import javafx.scene.paint.Color;
 import org.candlebench.app.session.BarSeries;
+import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Track;
 import org.candlebench.app.workspace.ChartType;
 import org.candlebench.indicators.candles.Field;
@@ -18,13 +19,13 @@ public final class PriceLayers {
     private final Track close;
     private final Track volume;
 
-    public PriceLayers(BarSeries bars) {
+    public PriceLayers(ChartData data) {
         this(
-                bars.track(Field.OPEN),
-                bars.track(Field.HIGH),
-                bars.track(Field.LOW),
-                bars.track(Field.CLOSE),
-                bars.track(Field.VOLUME));
+                data.drawn(Field.OPEN),
+                data.drawn(Field.HIGH),
+                data.drawn(Field.LOW),
+                data.drawn(Field.CLOSE),
+                data.drawn(Field.VOLUME));
     }
 
     PriceLayers(Track open, Track high, Track low, Track close, Track volume) {

@@ -43,7 +43,7 @@ final class Navigation extends PanePlugin {
         onAxis(
                 pane.valueAxis,
                 moved -> stretch(Math.exp(moved.getY() * ZOOM_PER_PIXEL)),
-                () -> model.paneRanges().remove(pane.plan().id));
+                () -> model.scales().ranges().remove(pane.plan().id));
     }
 
     private void onAxis(Node axis, Consumer<Point2D> onDrag, Runnable onDoubleClick) {
@@ -70,7 +70,7 @@ final class Navigation extends PanePlugin {
         Point2D moved = moved(event);
         panPixels(moved.getX());
         // An axis that fits itself stays so; one that the user has scaled moves with the drag.
-        if (model.paneRanges().containsKey(pane.plan().id)) {
+        if (model.scales().ranges().containsKey(pane.plan().id)) {
             setRange(pane.scale().height() - moved.getY(), -moved.getY());
         }
     }
@@ -82,6 +82,8 @@ final class Navigation extends PanePlugin {
         }
         if (model.tool().get() == Tool.REPLAY) {
             model.pickBar(Math.max(0, Math.min(model.bars().size() - 1, pane.slotAt(event.getX()))));
+        } else if (event.getClickCount() == 2) {
+            model.scales().toggleMaximised(pane.plan().id);
         } else if (!pane.plan().rows.isEmpty()) {
             pane.plan().onRowPicked.accept(PanePlanner.rowAt(pane.scale().value(event.getY()), pane.plan().rows));
         }
@@ -110,7 +112,7 @@ final class Navigation extends PanePlugin {
     /** Makes the values that are now at two heights the foot and the top. */
     private void setRange(double footY, double topY) {
         // Several events can come between two frames, so the model's range counts and not the one last drawn.
-        ViewState.ValueRange range = model.paneRanges().get(pane.plan().id);
+        ViewState.ValueRange range = model.scales().ranges().get(pane.plan().id);
         ValueScale scale = range == null
                 ? pane.scale()
                 : new ValueScale(
@@ -124,7 +126,7 @@ final class Navigation extends PanePlugin {
                 && Math.abs(high - low) < 1e30
                 && high - low > LEAST_RELATIVE_RANGE * Math.abs(high)
                 && (!scale.log() || low > 1e-30)) {
-            model.paneRanges().put(pane.plan().id, new ViewState.ValueRange(low, high));
+            model.scales().ranges().put(pane.plan().id, new ViewState.ValueRange(low, high));
         }
     }
 }

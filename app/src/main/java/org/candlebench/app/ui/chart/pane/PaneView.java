@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.chart.pane;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
@@ -20,9 +21,12 @@ import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.app.ui.common.Pixels;
 import org.candlebench.app.workspace.ViewState;
+import org.jspecify.annotations.Nullable;
 
 /** One pane: a ChartFX chart with a legend over it. */
 public final class PaneView extends Region {
+    private static final int LEAST_STEPS = 6;
+
     public final Plotter plotter;
     public final TimeAxis timeAxis = new TimeAxis();
     public final ValueAxis valueAxis = new ValueAxis();
@@ -36,6 +40,7 @@ public final class PaneView extends Region {
     private ValueScale scale = new ValueScale(0, 1, false, 1);
     private double plotWidth = 1;
     private int paints;
+    private @Nullable Palette colours;
 
     public PaneView(ChartModel model, PanePlan first, Consumer<Optional<Pointer>> onPointer) {
         this.model = model;
@@ -43,7 +48,7 @@ public final class PaneView extends Region {
         plotter = new Plotter(timeAxis, valueAxis, renderer);
         crosshair = new Crosshair(this, onPointer);
         plotter.getPlugins().addAll(List.of(crosshair, new Measure(this)));
-        if (first.id == ChartModel.PRICE_PANE) {
+        if (first.id >= ChartModel.PRICE_PANE) {
             plotter.getPlugins().add(new Sketch(this));
         }
         plotter.getPlugins().add(new Navigation(this));
@@ -56,6 +61,10 @@ public final class PaneView extends Region {
 
     ChartModel model() {
         return model;
+    }
+
+    Palette palette() {
+        return Objects.requireNonNull(colours);
     }
 
     public PanePlan plan() {
@@ -89,13 +98,20 @@ public final class PaneView extends Region {
     /** Fits the values to a height, and returns the width that the axis needs. */
     public double prepare(PanePlan next, double height, Palette palette) {
         plan = next;
+        colours = palette;
         Viewport view = model.navigator().viewport().get();
         int bars = model.bars().size();
         Extent extent = renderer.show(plan.tracks, view.first(bars), view.end(bars));
         plan.levels.forEach(extent::add);
+        // A flat price would leave no room for a second label.
+        double missing = LEAST_STEPS * plan.leastStep - (extent.high() - extent.low());
+        if (!extent.isEmpty() && missing > 0) {
+            extent.add(extent.low() > missing / 2 || !plan.log ? extent.low() - missing / 2 : extent.low());
+            extent.add(extent.high() + missing / 2);
+        }
         boolean empty = extent.isEmpty() && plan.rows.isEmpty();
-        double headroom = Legend.LINE_HEIGHT * plan.legend.size() + 8;
-        ViewState.ValueRange range = model.paneRanges().get(plan.id);
+        double headroom = Legend.LINE_HEIGHT * Legend.linesIn(height, plan.legend.size()) + 8;
+        ViewState.ValueRange range = model.scales().ranges().get(plan.id);
         if (!plan.rows.isEmpty()) {
             scale = new ValueScale(0, plan.rows.size() * height / Math.max(1, height - headroom), false, height);
         } else if (range != null && range.high() > range.low()) {
@@ -138,14 +154,18 @@ public final class PaneView extends Region {
         double value = pointer.filter(at -> at.pane() == plan.id)
                 .map(at -> scale.value(at.y()))
                 .orElse(Double.NaN);
-        legend.show(plan.legend.stream().map(line -> line.apply(bar, value)).toList(), palette);
+        legend.show(
+                plan.legend.stream().map(line -> line.apply(bar, value)).toList(),
+                plotWidth - 16,
+                scale.height(),
+                palette);
         crosshair.show(pointer, palette);
     }
 
     @Override
     protected void layoutChildren() {
         plotter.resizeRelocate(0, 0, getWidth(), getHeight());
-        legend.resizeRelocate(8, 5, Math.max(0, plotWidth - 100), Math.max(0, scale.height() - 5));
+        legend.resizeRelocate(8, 5, Math.max(0, plotWidth - 16), Math.max(0, scale.height() - 5));
         problem.resizeRelocate(20, 12, Math.max(0, plotWidth - 40), Math.max(0, scale.height() - 12));
     }
 

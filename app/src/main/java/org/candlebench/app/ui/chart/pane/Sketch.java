@@ -2,8 +2,12 @@ package org.candlebench.app.ui.chart.pane;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.Optional;
-import javafx.geometry.BoundingBox;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.TextField;
@@ -11,28 +15,27 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Editor;
 import org.candlebench.app.ui.chart.model.Tool;
-import org.candlebench.app.ui.chart.paint.DrawingLayer;
+import org.candlebench.app.ui.chart.paint.Figure;
+import org.candlebench.app.ui.chart.paint.Figure.Grip;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.workspace.Drawing;
 import org.candlebench.app.workspace.Drawing.Anchor;
 import org.jspecify.annotations.Nullable;
 
-/** Makes, selects and moves drawings. A shape with two ends is made by one drag or by two clicks. */
+/** Makes, selects and moves a pane's drawings. A shape with two ends is made by one drag or by two clicks. */
 final class Sketch extends PanePlugin {
-    private static final double REACH = 7;
     /** A drawing gets its id only when it is finished, as a study may be added before then. */
     private static final long NO_ID = 0;
 
-    private enum Grip {
-        FROM,
-        TO,
-        WHOLE
-    }
+    private static final double USUAL_REWARD_TO_RISK = 2;
 
     private final Editor editor;
     private final TextField noteField = Controls.withId("note-text", new TextField());
+    /** Held here, because the tool outlives the pane and holds it only weakly. */
+    private final ChangeListener<Tool> onTool;
     /** The drawing being made, which is only a preview until it is finished. */
     private @Nullable Drawing making;
     /** The drawing being moved, as it was when it was gripped. */
@@ -52,8 +55,8 @@ final class Sketch extends PanePlugin {
         noteField.setVisible(false);
         Controls.onCommit(noteField, this::finishNote);
         noteField.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE && editing != null) {
-                finishNote(editing.text());
+            if (event.getCode() == KeyCode.ESCAPE) {
+                finishNote("");
             }
         });
         getChartChildren().add(noteField);
@@ -61,25 +64,25 @@ final class Sketch extends PanePlugin {
         on(MouseEvent.MOUSE_DRAGGED, this::drag);
         on(MouseEvent.MOUSE_MOVED, this::move);
         on(MouseEvent.MOUSE_RELEASED, this::release);
-        model.tool().addListener((property, old, now) -> {
+        onTool = (property, old, now) -> {
             making = null;
             editor.endPreview();
-        });
+        };
+        model.tool().addListener(new WeakChangeListener<>(onTool));
     }
 
     private void press(MouseEvent event) {
         pressed = new Point2D(event.getX(), event.getY());
         Optional<Drawing.Kind> kind = model.tool().get().draws();
         if (kind.isPresent() && making == null) {
-            making = new Drawing(NO_ID, kind.get(), anchorAt(pressed), anchorAt(pressed), "", model.symbol());
+            making = new Drawing(NO_ID, kind.get(), anchorAt(event), anchorAt(event), "", model.symbol())
+                    .withPane(kind.get() == Drawing.Kind.VERTICAL_LINE ? ChartModel.PRICE_PANE : pane.plan().id);
         } else if (model.tool().get() == Tool.POINTER) {
             gripped = drawingAt(pressed).orElse(null);
             editor.selectedDrawing().set(gripped == null ? 0 : gripped.id());
-            grip = gripped == null || !gripped.kind().hasTwoAnchors()
+            grip = gripped == null
                     ? Grip.WHOLE
-                    : placeOf(gripped.to()).distance(pressed) <= REACH
-                            ? Grip.TO
-                            : placeOf(gripped.from()).distance(pressed) <= REACH ? Grip.FROM : Grip.WHOLE;
+                    : figureOf(gripped).gripAt(pressed).orElseThrow();
         }
         owned = making != null || gripped != null;
         if (owned) {
@@ -89,10 +92,13 @@ final class Sketch extends PanePlugin {
     }
 
     private void move(MouseEvent event) {
-        Point2D at = new Point2D(event.getX(), event.getY());
         if (making != null) {
-            Drawing shape =
-                    making.withAnchors(making.kind().hasTwoAnchors() ? making.from() : anchorAt(at), anchorAt(at));
+            Drawing ends = making.withAnchors(
+                    making.kind().hasTwoAnchors() ? making.from() : anchorAt(event), anchorAt(event));
+            Drawing shape = ends.kind() == Drawing.Kind.POSITION
+                    ? ends.withStop(rounded(ends.from().price()
+                            - (ends.to().price() - ends.from().price()) / USUAL_REWARD_TO_RISK))
+                    : ends;
             making = shape;
             editor.preview(content -> content.with(shape));
         }
@@ -101,18 +107,21 @@ final class Sketch extends PanePlugin {
                 .setCursor(
                         model.tool().get() != Tool.POINTER
                                 ? Cursor.CROSSHAIR
-                                : drawingAt(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+                                : drawingAt(new Point2D(event.getX(), event.getY()))
+                                                .isPresent()
+                                        ? Cursor.HAND
+                                        : Cursor.DEFAULT);
     }
 
     private void drag(MouseEvent event) {
         if (making != null) {
             move(event);
         } else if (gripped != null && !event.isStillSincePress()) {
-            Point2D at = new Point2D(event.getX(), event.getY());
             Drawing moved = switch (grip) {
-                case FROM -> gripped.withAnchors(anchorAt(at), gripped.to());
-                case TO -> gripped.withAnchors(gripped.from(), anchorAt(at));
-                case WHOLE -> gripped.withAnchors(shifted(gripped.from(), at), shifted(gripped.to(), at));
+                case FROM -> gripped.withAnchors(anchorAt(event), gripped.to());
+                case TO -> gripped.withAnchors(gripped.from(), anchorAt(event));
+                case STOP -> gripped.withStop(anchorAt(event).price());
+                case WHOLE -> shifted(gripped, event);
             };
             editor.editInGesture(content -> content.with(moved));
         }
@@ -128,8 +137,7 @@ final class Sketch extends PanePlugin {
         event.consume();
         model.navigator().hold(false);
         Drawing made = making;
-        if (made != null
-                && (!made.kind().hasTwoAnchors() || placeOf(made.from()).distance(placeOf(made.to())) > REACH)) {
+        if (made != null && figureOf(made).isWhole()) {
             model.tool().set(Tool.POINTER);
             if (made.kind() == Drawing.Kind.NOTE) {
                 editNote(made);
@@ -140,8 +148,8 @@ final class Sketch extends PanePlugin {
             }
         } else if (gripped != null) {
             editor.endGesture();
-            if (gripped.kind() == Drawing.Kind.NOTE && event.getClickCount() == 2 && event.isStillSincePress()) {
-                editNote(gripped);
+            if (event.getClickCount() == 2 && event.isStillSincePress()) {
+                DrawingDialog.show(pane.getScene().getWindow(), model, gripped, pane.palette());
             }
         }
         gripped = null;
@@ -149,10 +157,10 @@ final class Sketch extends PanePlugin {
 
     private void editNote(Drawing note) {
         editing = note;
-        noteField.setText(note.text());
+        noteField.clear();
         noteField.setVisible(true);
         noteField.autosize();
-        Point2D at = placeOf(note.from());
+        Point2D at = figureOf(note).from();
         noteField.relocate(
                 Math.max(0, Math.min(pane.plotWidth() - noteField.getWidth(), at.getX())),
                 Math.max(0, at.getY() - noteField.getHeight() / 2));
@@ -165,68 +173,64 @@ final class Sketch extends PanePlugin {
             editing = null;
             pane.getParent().requestFocus();
             noteField.setVisible(false);
-            editor.edit(
-                    content -> text.isBlank() ? content.without(note.id()) : content.with(note.withText(text.strip())));
+            editor.edit(content -> text.isBlank() ? content : content.with(note.withText(text.strip())));
         }
     }
 
-    /** The topmost drawing under a point. A rectangle is gripped by its edge, so that the chart can be dragged inside it. */
+    /** The topmost. */
     private Optional<Drawing> drawingAt(Point2D at) {
-        return editor.content().get().drawingsOf(model.symbol()).stream()
-                .filter(drawing -> {
-                    Point2D from = placeOf(drawing.from());
-                    Point2D to = placeOf(drawing.to());
-                    Point2D corner = new Point2D(from.getX(), to.getY());
-                    Point2D opposite = new Point2D(to.getX(), from.getY());
-                    return switch (drawing.kind()) {
-                        case HORIZONTAL_LINE -> Math.abs(at.getY() - from.getY()) <= REACH;
-                        case TREND_LINE -> isNear(at, from, to);
-                        case RECTANGLE ->
-                            isNear(at, from, corner)
-                                    || isNear(at, corner, to)
-                                    || isNear(at, to, opposite)
-                                    || isNear(at, opposite, from);
-                        case NOTE ->
-                            new BoundingBox(
-                                            from.getX(),
-                                            from.getY() - DrawingLayer.NOTE_HEIGHT / 2,
-                                            DrawingLayer.noteWidth(drawing),
-                                            DrawingLayer.NOTE_HEIGHT)
-                                    .contains(at);
-                    };
-                })
+        return pane.plan().drawings.stream()
+                .filter(drawing -> figureOf(drawing).gripAt(at).isPresent())
                 .reduce((lower, upper) -> upper);
     }
 
-    private static boolean isNear(Point2D at, Point2D from, Point2D to) {
-        Point2D line = to.subtract(from);
-        double along = line.magnitude() == 0
-                ? 0
-                : Math.max(0, Math.min(1, at.subtract(from).dotProduct(line) / line.dotProduct(line)));
-        return from.add(line.multiply(along)).distance(at) <= REACH;
+    private Figure figureOf(Drawing drawing) {
+        return Figure.of(
+                drawing,
+                model.bars(),
+                pane::xOf,
+                pane.scale()::y,
+                pane.plotWidth(),
+                pane.scale().height());
     }
 
-    private Point2D placeOf(Anchor anchor) {
-        return new Point2D(
-                pane.xOf(model.bars().slotAt(anchor.time())), pane.scale().y(anchor.price()));
-    }
-
-    private Anchor anchorAt(Point2D at) {
-        return new Anchor(model.bars().timeAt(pane.slotAt(at.getX())), priceAt(at.getY()));
-    }
-
-    /** A move within one bar leaves the time alone, which may be finer than this timeframe's bars. */
-    private Anchor shifted(Anchor anchor, Point2D pointer) {
-        int slots = pane.slotAt(pointer.getX()) - pane.slotAt(pressed.getX());
-        BarSeries bars = model.bars();
+    /** With Ctrl, the nearest of the values that the pane shows for that bar. */
+    private Anchor anchorAt(MouseEvent event) {
+        int slot = pane.slotAt(event.getX());
         return new Anchor(
-                slots == 0 ? anchor.time() : bars.timeAt(bars.slotAt(anchor.time()) + slots),
-                priceAt(placeOf(anchor).getY() + pointer.getY() - pressed.getY()));
+                model.bars().timeAt(slot),
+                pane.plan().tracks.stream()
+                        .map(track -> track.get(slot))
+                        .filter(value -> event.isShortcutDown() && Double.isFinite(value))
+                        .min(Comparator.comparingDouble(
+                                value -> Math.abs(pane.scale().y(value) - event.getY())))
+                        .orElseGet(() -> rounded(pane.scale().value(event.getY()))));
     }
 
-    private double priceAt(double y) {
-        return BigDecimal.valueOf(pane.scale().value(y))
-                .setScale(model.traits().decimals() + 2, RoundingMode.HALF_UP)
-                .doubleValue();
+    /** A move within one bar leaves the times alone, which may be finer than this timeframe's bars. */
+    private Drawing shifted(Drawing drawing, MouseEvent event) {
+        if (event.isShortcutDown() && !drawing.kind().hasTwoAnchors()) {
+            return drawing.withAnchors(anchorAt(event), anchorAt(event));
+        }
+        int slots = pane.slotAt(event.getX()) - pane.slotAt(pressed.getX());
+        BarSeries bars = model.bars();
+        DoubleUnaryOperator lifted = price -> drawing.kind() == Drawing.Kind.VERTICAL_LINE
+                ? price
+                : rounded(pane.scale().value(pane.scale().y(price) + event.getY() - pressed.getY()));
+        UnaryOperator<Anchor> moved = anchor -> new Anchor(
+                slots == 0 ? anchor.time() : bars.timeAt(bars.slotAt(anchor.time()) + slots),
+                lifted.applyAsDouble(anchor.price()));
+        return drawing.withAnchors(moved.apply(drawing.from()), moved.apply(drawing.to()))
+                .withStop(drawing.kind() == Drawing.Kind.POSITION ? lifted.applyAsDouble(drawing.stop()) : 0);
+    }
+
+    /** To a tenth of a pixel or so. */
+    private double rounded(double value) {
+        double pixel = Math.abs(pane.scale().value(pane.scale().y(value) + 1) - value);
+        return pixel > 0 && Double.isFinite(value + pixel)
+                ? BigDecimal.valueOf(value)
+                        .setScale(1 - (int) Math.floor(Math.log10(pixel)), RoundingMode.HALF_UP)
+                        .doubleValue()
+                : Double.isFinite(value) ? value : 0;
     }
 }

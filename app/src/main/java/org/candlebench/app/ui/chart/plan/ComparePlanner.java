@@ -19,7 +19,7 @@ import org.candlebench.app.ui.chart.plan.PanePlan.Word;
 import org.candlebench.app.ui.common.Palette;
 import org.candlebench.indicators.candles.Field;
 
-/** Lays other symbols over the prices. All start from 0 percent at the left edge, and the axis is marked so. */
+/** Marks the axis in percent from the left edge, and lays other symbols over the prices, which start from 0 there too. */
 final class ComparePlanner {
     private static final List<Color> COLOURS = Stream.of(
                     "#e040fb", "#4caf50", "#f23645", "#a1887f", "#afb42b", "#7e8cff")
@@ -30,7 +30,7 @@ final class ComparePlanner {
 
     static void add(ChartModel model, Palette palette, PanePlan price) {
         List<Comparison> others = model.compared().get();
-        if (others.isEmpty()) {
+        if (others.isEmpty() && !model.scales().percent().get()) {
             return;
         }
         BarSeries bars = model.bars();
@@ -66,7 +66,9 @@ final class ComparePlanner {
                         new PanePlan.Tag(factor * closes.get(model.navigator().anchor()), colour));
             }
         }
-        price.legend.add(
-                (bar, pointed) -> words.stream().map(word -> word.apply(bar)).toList());
+        if (!others.isEmpty()) {
+            price.legend.add((bar, pointed) ->
+                    words.stream().map(word -> word.apply(bar)).toList());
+        }
     }
 }

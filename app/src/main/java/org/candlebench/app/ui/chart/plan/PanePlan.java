@@ -9,14 +9,19 @@ import javafx.scene.paint.Color;
 import org.candlebench.app.session.Track;
 import org.candlebench.app.text.Formats;
 import org.candlebench.app.ui.chart.paint.Layer;
+import org.candlebench.app.workspace.Drawing;
 
 /** What one pane shows at one instant. It holds no state of the view, and is made anew for every frame. */
 public final class PanePlan {
     /** A value marked on the axis. */
     public record Tag(double value, Color colour) {}
 
-    /** A piece of a legend's line. */
-    public record Word(String text, Color colour) {}
+    /** A piece of a legend's line. Where the line is too long, the pieces that are most {@code spare} go first. */
+    public record Word(String text, Color colour, int spare) {
+        public Word(String text, Color colour) {
+            this(text, colour, 0);
+        }
+    }
 
     public final long id;
     public final double usualWeight;
@@ -29,6 +34,9 @@ public final class PanePlan {
     public final List<Tag> tags = new ArrayList<>();
     /** Each gives a line of the legend, from a bar and the value under the pointer (NaN if that is elsewhere). */
     public final List<BiFunction<Integer, Double, List<Word>>> legend = new ArrayList<>();
+
+    /** Those of the user's that it shows. */
+    public List<Drawing> drawings = List.of();
 
     public DoubleFunction<String> format = Formats::brief;
     /** The smallest step between labels; above 0 for prices, whose labels then all have its decimals. */

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
-import org.candlebench.app.files.report.FalsePrices;
 import org.candlebench.app.session.BarSeries;
 import org.candlebench.app.session.ChartData;
 import org.candlebench.app.session.Extent;
@@ -23,13 +23,10 @@ import org.candlebench.app.ui.chart.model.TimelineOverlay;
 import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.ui.chart.paint.Annotations;
 import org.candlebench.app.ui.chart.paint.DrawingLayer;
-import org.candlebench.app.ui.chart.paint.LineLayer;
 import org.candlebench.app.ui.chart.paint.OutputLayers;
-import org.candlebench.app.ui.chart.paint.PriceLayers;
 import org.candlebench.app.ui.chart.plan.PanePlan.Tag;
 import org.candlebench.app.ui.chart.plan.PanePlan.Word;
 import org.candlebench.app.ui.common.Palette;
-import org.candlebench.app.workspace.ChartType;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.Drawing;
 import org.candlebench.app.workspace.Study;
@@ -37,7 +34,6 @@ import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.Plot;
-import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.script.Script;
 
 /** Turns a chart's model into its panes. A study is laid out from its description alone. */
@@ -69,7 +65,7 @@ public final class PanePlanner {
     private List<PanePlan> plan(Function<TimelineOverlay, Image> images) {
         Content content = model.editor().shown().get();
         panes.add(price);
-        addPrices();
+        new PricePlanner(model, palette).addTo(price);
         ComparePlanner.add(model, palette, price);
         List<Drawing> drawings = content.drawingsOf(model.symbol());
         content.studies().stream().filter(Study::visible).forEach(this::addStudy);
@@ -77,79 +73,34 @@ public final class PanePlanner {
         model.trades().get().ifPresent(trades -> panes.add(new TradesPlanner(model, palette).plan(trades, price)));
         model.walk().get().ifPresent(walk -> panes.add(WalkPlanner.plan(walk, bars, palette)));
         model.timeline().get().ifPresent(timeline -> addTimeline(timeline, images));
-        price.layers.add(
-                new DrawingLayer(drawings, model.editor().selectedDrawing().get(), bars));
-        drawings.stream()
-                .filter(drawing -> drawing.kind() == Drawing.Kind.HORIZONTAL_LINE)
-                .forEach(line -> price.tags.add(0, new Tag(line.from().price(), palette.drawing())));
+        panes.forEach(pane -> addDrawings(pane, drawings));
         if (data.firstSimulated() < bars.size()) {
             panes.forEach(pane -> pane.layers.add(
                     0,
                     Annotations.shade(
                             data.firstSimulated(),
                             palette.simulated(),
-                            pane.equals(price) ? Texts.of("chart.simulated") : "",
-                            13)));
+                            pane.equals(price) ? Texts.of("chart.simulated") : "")));
         }
-        return panes;
+        List<PanePlan> alone = panes.stream()
+                .filter(pane -> model.scales().maximised().get().equals(OptionalLong.of(pane.id)))
+                .toList();
+        return alone.isEmpty() ? panes : alone;
     }
 
-    private void addPrices() {
-        PriceLayers layers = new PriceLayers(bars);
-        Track close = bars.track(Field.CLOSE);
-        boolean hasVolume =
-                bars.track(Field.VOLUME).extremes(0, bars.size(), new Extent()).high() > 0;
-        price.format = model::price;
-        price.leastStep = Math.pow(10, -model.traits().decimals());
-        price.log = model.logScale().get();
-        price.footroom = hasVolume ? 0.14 : 0.07;
-        price.addBehind(layers::paintVolume);
-        if (model.type().get() == ChartType.LINE) {
-            price.addFitted(close, new LineLayer(close, palette.up(), 1.5));
-        } else {
-            price.tracks.addAll(List.of(bars.track(Field.OPEN), bars.track(Field.HIGH), bars.track(Field.LOW), close));
-            price.layers.add(model.type().get() == ChartType.BARS ? layers::paintBars : layers::paintCandles);
-        }
-        for (FalsePrices.Split split :
-                model.subject().get().file().falsePrices().splits()) {
-            // A replay may not have come to it.
-            if (split.at().time() < bars.timeAt(bars.size())) {
-                price.layers.add(
-                        Annotations.flag(bars.barAt(split.at().time()), palette.simulated(), Texts.of("split.mark")));
-            }
-        }
-        Color lastColour = colourOf(last);
-        price.layers.add(frame -> frame.dashedLine(frame.y(close.get(last)), lastColour, 1, 3));
-        price.tags.add(new Tag(close.get(last), lastColour));
-        price.legend.add((bar, pointed) -> priceWords(bar, hasVolume));
-    }
-
-    private List<Word> priceWords(int bar, boolean hasVolume) {
-        List<Word> words = new ArrayList<>(List.of(new Word(
-                (model.title().isEmpty() ? "" : model.title() + " · ") + bars.timeframe() + " ", palette.text())));
-        for (Field field : model.traits().line()
-                ? List.of(Field.CLOSE)
-                : List.of(Field.OPEN, Field.HIGH, Field.LOW, Field.CLOSE)) {
-            words.add(new Word(" " + Texts.named("legend", field), palette.muted()));
-            words.add(new Word("\u00a0" + model.price(bars.track(field).get(bar)), colourOf(bar)));
-        }
-        double before = bars.track(Field.CLOSE).get(bar - 1);
-        double change = bars.track(Field.CLOSE).get(bar) - before;
-        if (!Double.isNaN(change)) {
-            String share = before > 0 ? "\u00a0(" + Formats.signedPercent(change / before, 2) + ")" : "";
-            words.add(new Word(
-                    "  " + Formats.signed(change, model.traits().decimals()) + share,
-                    change < 0 ? palette.down() : palette.up()));
-        }
-        if (hasVolume) {
-            words.add(new Word("  " + Texts.named("legend", Field.VOLUME), palette.muted()));
-            words.add(new Word("\u00a0" + Formats.brief(bars.track(Field.VOLUME).get(bar)), colourOf(bar)));
-        }
-        return words;
-    }
-
-    private Color colourOf(int bar) {
-        return PriceLayers.rose(bars, bar) ? palette.up() : palette.down();
+    /** An upright line runs through every pane. */
+    private void addDrawings(PanePlan pane, List<Drawing> all) {
+        pane.drawings = all.stream()
+                .filter(drawing -> drawing.pane() == pane.id || drawing.kind() == Drawing.Kind.VERTICAL_LINE)
+                .toList();
+        pane.layers.add(new DrawingLayer(
+                pane.drawings,
+                model.editor().selectedDrawing().get(),
+                bars,
+                pane.equals(price) ? model::price : pane.format));
+        pane.drawings.stream()
+                .filter(drawing -> drawing.kind() == Drawing.Kind.HORIZONTAL_LINE)
+                .forEach(line -> pane.tags.add(0, new Tag(line.from().price(), DrawingLayer.colourOf(line, palette))));
     }
 
     private void addStudy(Study wanted) {
@@ -186,7 +137,7 @@ public final class PanePlanner {
         own.legend.add((bar, pointed) -> {
             List<Word> words = new ArrayList<>(List.of(
                     new Word(study.indicator().description().shortTitle(), palette.text()),
-                    new Word("  " + Formats.settings(values.indicator()) + " ", palette.muted())));
+                    new Word("  " + Formats.settings(values.indicator()) + " ", palette.muted(), 1)));
             script.filter(Script::readsFuture)
                     .ifPresent(marked -> words.add(new Word(" " + Texts.of("script.future_mark"), palette.bearish())));
             words.addAll(

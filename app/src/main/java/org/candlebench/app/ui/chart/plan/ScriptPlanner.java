@@ -12,6 +12,7 @@ import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.paint.GraphicLayers;
 import org.candlebench.app.ui.chart.paint.Layer;
 import org.candlebench.app.ui.chart.paint.Look;
+import org.candlebench.app.ui.chart.paint.PriceLayers;
 import org.candlebench.app.ui.chart.plan.PanePlan.Tag;
 import org.candlebench.app.ui.chart.plan.PanePlan.Word;
 import org.candlebench.app.ui.common.Palette;
@@ -41,8 +42,8 @@ final class ScriptPlanner {
         for (Graphic graphic : study.shownGraphics()) {
             PanePlan pane = graphic.isOnPrice() ? price : own;
             Look look = new Look(graphic, study, values, model.bars().size(), palette);
-            Layer layer =
-                    new GraphicLayers(look, model.bars()).layer(model.type().get());
+            Layer layer = new GraphicLayers(look, model.bars())
+                    .layer(new PriceLayers(model.data().get()), model.type().get());
             if (graphic.function().matches("fill|bgcolor")) {
                 pane.addBehind(layer);
             } else {

@@ -43,7 +43,7 @@ final class TradesPlanner {
         price.addBehind(Annotations.shadeUpTo(overlay.warmUp(), palette.muted(), ""));
         pane.addBehind(Annotations.shadeUpTo(overlay.warmUp(), palette.muted(), Texts.of("chart.warm_up")));
         pane.format = percent -> Formats.signedPercent(percent / 100, 1);
-        pane.layers.add(Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out"), 13));
+        pane.layers.add(Annotations.shade(overlay.holdOutStart(), palette.muted(), Texts.of("chart.hold_out")));
         IntToDoubleFunction hold = addSinceLeftEdge(pane, overlay.buyAndHold(), overlay.capital(), palette.muted(), 1);
         IntToDoubleFunction equity = addSinceLeftEdge(pane, overlay.equity(), overlay.capital(), palette.accent(), 1.5);
         pane.addBehind(frame -> new FillLayer(

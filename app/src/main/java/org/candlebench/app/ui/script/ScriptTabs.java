@@ -31,40 +31,44 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The editor: a tab for each open script. It leaves any other tab alone. */
-public final class ScriptDock extends TabPane {
+public final class ScriptTabs {
+    private final TabPane dock;
 
     private final ScriptsModel model;
     private final Function<String, Optional<Path>> target;
     private final Consumer<String> onFailure;
 
-    /** {@code target} asks where to save a file of a name. */
-    public ScriptDock(ScriptsModel model, Function<String, Optional<Path>> target, Consumer<String> onFailure) {
+    /** {@code target} asks where to save a file of a name, and {@code reveal} brings a tab into view. */
+    public ScriptTabs(
+            TabPane dock,
+            Consumer<Tab> reveal,
+            ScriptsModel model,
+            Function<String, Optional<Path>> target,
+            Consumer<String> onFailure) {
         this.model = model;
         this.target = target;
         this.onFailure = onFailure;
-        setId("script-dock");
-        setMinHeight(120);
-        setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
+        this.dock = dock;
         model.open().addListener((InvalidationListener) changed -> refresh());
         refresh();
         Controls.watch(
                 model.wanted(),
-                wanted -> getTabs().stream()
+                wanted -> dock.getTabs().stream()
                         .filter(tab -> wanted.equals(Optional.ofNullable(tab.getUserData())) && wanted.isPresent())
                         .forEach(tab -> {
-                            getSelectionModel().select(tab);
+                            reveal.accept(tab);
                             Platform.runLater(() -> Controls.focus((Node)
                                     Objects.requireNonNull(tab.getProperties().get(CodeView.class))));
                         }));
     }
 
     private void refresh() {
-        getTabs()
+        dock.getTabs()
                 .removeIf(tab -> tab.getUserData() instanceof DraftModel draft
                         && !model.open().contains(draft));
         model.open().stream()
-                .filter(draft -> getTabs().stream().noneMatch(tab -> draft.equals(tab.getUserData())))
-                .forEach(draft -> getTabs().add(tab(draft)));
+                .filter(draft -> dock.getTabs().stream().noneMatch(tab -> draft.equals(tab.getUserData())))
+                .forEach(draft -> dock.getTabs().add(0, tab(draft)));
     }
 
     private Tab tab(DraftModel draft) {
@@ -89,7 +93,7 @@ public final class ScriptDock extends TabPane {
             model.close(draft);
         } else {
             Dialogs.confirm(
-                    getScene().getWindow(),
+                    dock.getScene().getWindow(),
                     draft.name(),
                     Texts.of("script.discard_question"),
                     Texts.of("script.discard"),
