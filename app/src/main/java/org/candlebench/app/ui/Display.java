@@ -16,6 +16,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.candlebench.app.text.Evidence;
@@ -25,11 +26,14 @@ import org.candlebench.app.ui.common.ClosingKeys;
 import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Theme;
 import org.candlebench.app.ui.shell.Launch;
+import org.candlebench.app.ui.shell.OpenRequests;
+import org.candlebench.app.ui.shell.Opening;
 import org.candlebench.app.ui.shell.Workbench;
 import org.candlebench.app.ui.sweep.Maps;
 import org.candlebench.app.ui.sweep.MapsPicture;
 import org.candlebench.app.ui.sweep.Plane;
 import org.candlebench.app.workspace.Home;
+import org.candlebench.app.workspace.LastWorkspace;
 import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.ViewState;
 import org.candlebench.indicators.sweep.Metric;
@@ -38,7 +42,7 @@ import org.candlebench.indicators.sweep.Scores;
 /** Starts JavaFX, or says what it lacks. */
 public final class Display {
     private static final long REHEARSAL_PAINT_MILLIS = 500;
-    private static final String OTHER_COMMANDS = "convert, compute, sweep, indicators and engines";
+    private static final String OTHER_COMMANDS = "convert, compute, backtest, sweep, check and the like";
     /** Held, or its level would be collected with it. JavaFX warns on every start from the class path, which works well. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
@@ -71,29 +75,39 @@ public final class Display {
                             "libpangoft2-1.0.so.0",
                             "libpangoft2-1.0-0"));
         }
+        CompletableFuture<LastWorkspace> store = Opening.prepare(Home.ofUser());
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         start("The window");
         onFxThread(() -> {
-            ClosingKeys.deferInDialogs();
-            Workbench.open(new Stage(), launch, Home.ofUser(), () -> closed.complete(true));
-            return closed;
+            OpenRequests requests = OpenRequests.listen();
+            return open(store).thenCompose(opening -> {
+                ClosingKeys.deferInDialogs();
+                Workbench.open(opening, launch, Home.ofUser(), () -> closed.complete(true))
+                        .take(requests);
+                return closed;
+            });
         });
     }
 
     /** Opens the window on no screen, and returns once it holds a chart. */
     public static void rehearseWindow(Home home) {
+        CompletableFuture<LastWorkspace> store = Opening.prepare(home);
         startHeadless(1600, 900);
-        onFxThread(() -> {
+        onFxThread(() -> open(store).thenCompose(opening -> {
             CompletableFuture<Boolean> shown = new CompletableFuture<>();
-            Stage stage = new Stage();
-            Workbench.open(stage, new Launch(List.of(), null, false), home, () -> {});
-            stage.getScene().addPostLayoutPulseListener(() -> {
-                if (stage.getScene().lookup(".chart-pane") != null) {
+            Scene scene = opening.stage.getScene();
+            Workbench.open(opening, new Launch(List.of(), null, false), home, () -> {});
+            scene.addPostLayoutPulseListener(() -> {
+                if (scene.lookup(".card") != null) {
                     shown.completeOnTimeout(true, REHEARSAL_PAINT_MILLIS, TimeUnit.MILLISECONDS);
                 }
             });
             return shown.orTimeout(1, TimeUnit.MINUTES);
-        });
+        }));
+    }
+
+    private static CompletableFuture<Opening> open(CompletableFuture<LastWorkspace> store) {
+        return store.thenComposeAsync(found -> new Opening(new Stage(), found).shown(), Platform::runLater);
     }
 
     public static byte[] drawChart(ChartPicture picture) {

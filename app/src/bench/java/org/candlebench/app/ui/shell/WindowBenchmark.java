@@ -20,6 +20,7 @@ import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.Indicators;
+import org.candlebench.app.workspace.LastWorkspace;
 import org.candlebench.app.workspace.Study;
 import org.candlebench.app.workspace.SweepSettings.Axis;
 import org.candlebench.indicators.Catalogue;
@@ -40,8 +41,12 @@ public final class WindowBenchmark {
 
     private WindowBenchmark(int bars) throws IOException, InterruptedException {
         Launch launch = new Launch(List.of(DataSource.of(Figures.file(bars), ReadOptions.AUTOMATIC)), null, false);
-        Workbench window = Frames.get(
-                () -> new Workbench(stage, launch, Home.ofUser(), last -> new PlatformChoosers(stage, last), () -> {}));
+        Workbench window = Frames.get(() -> new Workbench(
+                new Opening(stage, new LastWorkspace(Home.ofUser())),
+                launch,
+                Home.ofUser(),
+                last -> new PlatformChoosers(stage, last),
+                () -> {}));
         Frames.run(() -> {
             stage.setX(0);
             stage.setY(0);

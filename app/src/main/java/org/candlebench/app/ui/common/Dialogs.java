@@ -14,6 +14,7 @@ import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.candlebench.app.text.Texts;
 
@@ -27,6 +28,7 @@ public final class Dialogs {
         holdInput(owner, dialog);
         dialog.setTitle(title);
         dialog.setResizable(true);
+        FirstSize.keep((Stage) dialog.getDialogPane().getScene().getWindow());
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;

@@ -52,7 +52,10 @@ public final class Theme {
     }
 
     public Scene scene(Parent root, double width, double height) {
-        Scene scene = new Scene(root, width, height, palette.get().background());
+        return dress(new Scene(root, width, height, palette.get().background()));
+    }
+
+    public Scene dress(Scene scene) {
         scene.getStylesheets().add(Texts.resource("workbench.css").toExternalForm());
         return scene;
     }

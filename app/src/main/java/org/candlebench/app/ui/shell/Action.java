@@ -32,9 +32,9 @@ final class Action {
         this.work = work;
     }
 
-    /** In {@link KeyCombination}'s words, where Shortcut is Ctrl, or Command on macOS. */
+    /** See {@link Keys#of}. */
     Action keys(String combination) {
-        shortcut = KeyCombination.keyCombination(combination);
+        shortcut = Keys.of(combination, Keys.MAC);
         return this;
     }
 

@@ -102,8 +102,9 @@ final class BenchView extends BorderPane {
     }
 
     private void addStudies(Presets presets) {
-        ScrollPane studies =
-                Controls.scrolling(new StudiesPanel(bench.chart(), presets, model.theme, bench.scripts()::edit));
+        ScrollPane studies = Controls.scrolling(new Region());
+        model.afterFirstFrame(
+                () -> studies.setContent(new StudiesPanel(bench.chart(), presets, model.theme, bench.scripts()::edit)));
         bench.chart().editor().content().addListener((property, old, now) -> {
             if (now.studies().size() > old.studies().size()) {
                 studies.applyCss();

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -25,6 +27,7 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.text.Version;
 import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
+import org.candlebench.app.ui.common.Engines;
 import org.candlebench.app.workspace.Indicators;
 import org.candlebench.indicators.Description;
 import org.candlebench.indicators.Indicator;
@@ -76,6 +79,10 @@ final class Help {
     }
 
     static void about(Window owner) {
+        Engines.probe(statuses -> about(owner, statuses));
+    }
+
+    private static void about(Window owner, Map<Engine, Engine.Status> statuses) {
         VBox text = new VBox(
                 5,
                 Controls.label("Candlebench " + Version.number(), "heading"),
@@ -83,7 +90,7 @@ final class Help {
                 new Label(),
                 Controls.label(Texts.of("about.engines"), "heading"));
         for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.AUTO))) {
-            Engine.Status status = engine.status();
+            Engine.Status status = Objects.requireNonNull(statuses.get(engine));
             text.getChildren()
                     .add(Controls.paragraph(Texts.named("engine", engine) + ": "
                             + (status.available() ? status.detail() : Texts.of("about.unavailable", status.detail()))));

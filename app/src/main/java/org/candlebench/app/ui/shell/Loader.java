@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.shell;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -25,8 +26,11 @@ import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.workspace.ClosedTabs;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
+import org.candlebench.app.workspace.StoredFileException;
 import org.candlebench.app.workspace.TabState;
 import org.candlebench.app.workspace.ViewState;
+import org.candlebench.app.workspace.Workspace;
+import org.candlebench.app.workspace.WorkspaceFile;
 import org.candlebench.indicators.advancedecline.AdvanceDeclineLine;
 import org.candlebench.indicators.engine.Progress;
 
@@ -101,6 +105,32 @@ final class Loader implements AutoCloseable {
     /** Calls back on the window's thread, one way or the other. {@code onFailure} hears why, or nothing on a cancel or an unexpected error. */
     void load(TabState state, Consumer<Loaded> onLoaded, Consumer<Optional<CandleFileException>> onFailure) {
         run(state.source(), () -> Optional.of(state), onLoaded, onFailure);
+    }
+
+    /** Reads a workspace in its turn, and calls back on the window's thread. What goes wrong is told as a warning. */
+    void workspace(Path file, Consumer<Workspace> onRead) {
+        Load load = new Load(String.valueOf(file.getFileName()));
+        running.add(load);
+        executor.execute(() -> {
+            Runnable outcome = () -> {};
+            try {
+                Workspace workspace = WorkspaceFile.read(file);
+                outcome = () -> onRead.accept(workspace);
+            } catch (StoredFileException refused) {
+                outcome = () -> warn.accept(file.getFileName() + " " + refused.getMessage() + ".");
+            } catch (IOException failure) {
+                outcome = () ->
+                        warn.accept(Texts.of("workspace.unreadable", file.getFileName(), AtomicFile.reason(failure)));
+            } finally {
+                Runnable last = outcome;
+                Platform.runLater(() -> {
+                    if (!executor.isShutdown() && !load.cancelled()) {
+                        last.run();
+                    }
+                    running.remove(load);
+                });
+            }
+        });
     }
 
     private void run(

@@ -20,7 +20,8 @@ import org.candlebench.app.text.Texts;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ThemeName;
 
-/** The menu bar. It shows every shortcut, and is what makes the keys work. */
+/** The menu bar. It shows every shortcut, and is what makes the keys work. It stays in the window on macOS too, where
+ * JavaFX 21 hands the system's menu bar even the keys that a text field has used. */
 final class Menus extends MenuBar {
     final Action open;
     final Action studiesPanel;
@@ -48,7 +49,7 @@ final class Menus extends MenuBar {
                         "action.studies_panel", () -> model.panels.studiesShown.set(!model.panels.studiesShown.get()))
                 .keys("Shortcut+B")
                 .showing(model.panels.studiesShown);
-        setUseSystemMenuBar(true);
+
         ObjectProperty<ThemeName> theme = model.theme.name();
         Action light = new Action(
                         "action.light_theme",

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.candlebench.app.ui.common.FirstSize;
 import org.candlebench.app.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ final class WindowPlace {
         stage.setMinWidth(Math.min(LEAST_WIDTH, place.width()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, place.height()));
         stage.setMaximized(place.maximised());
+        FirstSize.keep(stage);
     }
 
     /** The first screen is the primary one. */

@@ -18,7 +18,6 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -58,14 +57,14 @@ public final class Workbench {
     private final Runnable onClosed;
 
     Workbench(
-            Stage stage,
+            Opening opening,
             Launch launch,
             Home home,
             Function<Supplier<Optional<Path>>, Choosers> choosing,
             Runnable onClosed) {
-        this.stage = stage;
+        stage = opening.stage;
         this.onClosed = onClosed;
-        LastWorkspace store = new LastWorkspace(home);
+        LastWorkspace store = opening.store;
         Workspace last = store.found().orElse(Workspace.EMPTY);
         model = new WorkbenchModel(last, home);
         store.notices().forEach(model.messages::warn);
@@ -106,31 +105,35 @@ public final class Workbench {
             }
         }));
 
-        WindowPlace place = new WindowPlace(stage, last.window());
         autosave = new Autosave(
                 model,
                 store,
-                () -> model.workspace(place.now()),
+                () -> model.workspace(opening.place.now()),
                 reason -> model.messages.warn(
                         Texts.of("workspace.unsaved", home.folder(), reason),
                         Texts.of("workspace.save_elsewhere"),
                         exports::workspaceAs));
-        stage.setScene(model.theme.scene(root, -1, -1));
+        model.theme.dress(stage.getScene()).setRoot(root);
         stage.titleProperty()
                 .bind(model.selected
                         .flatMap(tab -> tab.map(each -> each.title).orElse(null))
                         .map(title -> title + " – Candlebench")
                         .orElse("Candlebench"));
-        stage.getIcons().add(new Image(Texts.resource("icon.png").toExternalForm()));
+
         stage.setOnCloseRequest(this::askToClose);
-        stage.show();
+
         awaitFirstChart();
     }
 
-    public static void open(Stage stage, Launch launch, Home home, Runnable onClosed) {
-        Workbench workbench =
-                new Workbench(stage, launch, home, lastFile -> new PlatformChoosers(stage, lastFile), onClosed);
+    public static Workbench open(Opening opening, Launch launch, Home home, Runnable onClosed) {
+        Workbench workbench = new Workbench(
+                opening, launch, home, lastFile -> new PlatformChoosers(opening.stage, lastFile), onClosed);
         workbench.warmKernels();
+        return workbench;
+    }
+
+    public void take(OpenRequests requests) {
+        requests.handTo(model::open);
     }
 
     /** Closes without saving. */

@@ -34,7 +34,6 @@ import org.candlebench.app.workspace.ClosedTabs;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
 import org.candlebench.app.workspace.ScriptFile;
-import org.candlebench.app.workspace.StoredFileException;
 import org.candlebench.app.workspace.TabState;
 import org.candlebench.app.workspace.Workspace;
 import org.candlebench.app.workspace.WorkspaceFile;
@@ -318,8 +317,7 @@ final class WorkbenchModel implements AutoCloseable {
     }
 
     void openWorkspace(Path file, Consumer<Bench> onSelected) {
-        try {
-            Workspace workspace = WorkspaceFile.read(file);
+        loader.workspace(file, workspace -> {
             // A tab that the workspace holds too makes way, so that its view and sweep come back as they were saved.
             tabs.stream()
                     .filter(tab -> workspace.tabs().stream().anyMatch(tab.state()::hasFileAndContentOf))
@@ -329,11 +327,7 @@ final class WorkbenchModel implements AutoCloseable {
             restore(workspace, onSelected);
             remember(file.toAbsolutePath().normalize());
             ownFile.set(Optional.of(file.toAbsolutePath().normalize()));
-        } catch (StoredFileException refused) {
-            messages.warn(file.getFileName() + " " + refused.getMessage() + ".");
-        } catch (IOException failure) {
-            messages.warn(Texts.of("workspace.unreadable", file.getFileName(), AtomicFile.reason(failure)));
-        }
+        });
     }
 
     private void show(TabModel tab, Loader.Loaded loaded) {
@@ -373,7 +367,7 @@ final class WorkbenchModel implements AutoCloseable {
         securitiesChanged();
     }
 
-    private void afterFirstFrame(Runnable work) {
+    void afterFirstFrame(Runnable work) {
         if (painted) {
             work.run();
         } else {

@@ -1,6 +1,7 @@
 package org.candlebench.app.ui.sweep;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,6 +16,7 @@ import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.common.Choice;
 import org.candlebench.app.ui.common.Controls;
+import org.candlebench.app.ui.common.Engines;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.sweep.Scores;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,8 @@ final class RunLine extends HBox {
                                 Texts.of("sweep.engine"),
                                 each -> Texts.named("engine", each),
                                 each -> model.change(old -> old.withEngine(each)))));
-        engine.setCellFactory(view -> new EngineCell());
+        engine.setOnShowing(
+                event -> Engines.probe(statuses -> engine.setCellFactory(view -> new EngineCell(statuses))));
         Controls.watch(model.settings(), settings -> engine.present(List.of(Engine.values()), settings.engine()));
         getChildren()
                 .addAll(
@@ -113,10 +116,16 @@ final class RunLine extends HBox {
 
     /** An engine that is not available is dimmed, with the reason. */
     private static final class EngineCell extends ListCell<Engine> {
+        private final Map<Engine, Engine.Status> statuses;
+
+        EngineCell(Map<Engine, Engine.Status> statuses) {
+            this.statuses = statuses;
+        }
+
         @Override
         protected void updateItem(@Nullable Engine engine, boolean empty) {
             super.updateItem(engine, empty);
-            Engine.Status status = engine == null ? null : engine.status();
+            Engine.Status status = engine == null ? null : statuses.get(engine);
             setText(engine == null || status == null ? null : Texts.named("engine", engine) + ": " + status.detail());
             setDisable(status != null && !status.available());
         }

@@ -26,6 +26,7 @@ import org.candlebench.app.ui.chart.model.Viewport;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
+import org.candlebench.app.workspace.LastWorkspace;
 import org.candlebench.indicators.Indicator;
 import org.candlebench.indicators.candles.Candles;
 import org.junit.jupiter.api.AfterEach;
@@ -53,7 +54,7 @@ abstract class WindowTests extends FxTests {
         run(() -> {
             stage = new Stage(StageStyle.UNDECORATED);
             window = new Workbench(
-                    stage,
+                    new Opening(stage, new LastWorkspace(new Home(folder.resolve("home")))),
                     launch,
                     new Home(folder.resolve("home")),
                     last -> new Choosers() {
