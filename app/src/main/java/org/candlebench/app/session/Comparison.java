@@ -15,7 +15,10 @@ import org.candlebench.indicators.sweep.Basket;
 public record Comparison(String symbol, BarSeries bars, Track closes, int first) {
 
     /** Each bar gets the latest close that was known as it ended, and none outside the other symbol's own dates. */
-    public static Comparison of(String symbol, Candles other, BarSeries bars) {
+    public static Comparison of(String symbol, Candles own, BarSeries bars) {
+        Candles other = own.instrument().timeframe().millis() < bars.timeframe().millis()
+                ? own.mergedTo(bars.timeframe())
+                : own;
         boolean longer =
                 other.instrument().timeframe().millis() > bars.timeframe().millis();
         Timeframe timeframe = longer ? other.instrument().timeframe() : bars.timeframe();

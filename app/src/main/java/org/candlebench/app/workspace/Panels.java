@@ -9,5 +9,5 @@ package org.candlebench.app.workspace;
  */
 public record Panels(
         boolean studiesShown, double studies, double watchlist, double sweep, double dock, boolean dockOpen) {
-    public static final Panels USUAL = new Panels(true, 262, 360, 450, 230, false);
+    public static final Panels USUAL = new Panels(true, 262, 400, 450, 230, false);
 }

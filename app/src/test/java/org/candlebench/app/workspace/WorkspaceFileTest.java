@@ -104,7 +104,7 @@ class WorkspaceFileTest {
                         List.of(tab, TabState.of(DataSource.of(SampleFile.COIN), Content.EMPTY)),
                         1,
                         ThemeName.LIGHT,
-                        new Panels(false, 262, 360, 450, 230, false),
+                        new Panels(false, 262, 400, 450, 230, false),
                         new Workspace.Window(40, 30, 1400, 800, true),
                         List.of(Path.of("/data/prices.csv")),
                         null));

@@ -138,8 +138,7 @@ public final class Repairs {
         repeated.add(bars.lines[earlier]);
         Bar was = bars.bar(earlier);
         Bar now = bars.bar(row);
-        boolean widens =
-                now.open() == was.open() && now.high() >= was.high() && now.low() <= was.low() && !now.equals(was);
+        boolean widens = now.open() == was.open() && now.high() >= was.high() && now.low() <= was.low();
         revisions += earlier == row - 1 && (growing || widens) ? 1 : 0;
         LocalDateTime time = new Moment(bars.times[row], 0).dateTime();
         autumn &= bars.offsets[row] == 0

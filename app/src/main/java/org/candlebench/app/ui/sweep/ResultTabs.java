@@ -36,7 +36,7 @@ public final class ResultTabs {
                         swept,
                         inView -> new HBox(
                                 12,
-                                Controls.sized(340, Controls.scrolling(new FiguresGrid(model.backtest))),
+                                Controls.sized(310, Controls.scrolling(new FiguresGrid(model.backtest))),
                                 Controls.growing(new EquityOverview(model.chart, theme)))),
                 new Page("best", Texts.of("sweep.best_cells"), swept, inView -> BestCellsTable.of(model, inView))));
         model.watchlist.ifPresent(list -> pages.add(new Page(
