@@ -214,7 +214,8 @@ class MarketDataTest extends ReadingTests {
         CandleFile file = read("time,open,high,low,close\n"
                 + lines(
                         30,
-                        row -> day(row / 3) + "," + (50 + row / 3) + "," + (70 + row % 3) + ",40," + (60 + row % 3)));
+                        row -> day(row / 3) + "," + (50 + row / 3) + "," + (70 + row % 3 / 2) + ",40,"
+                                + (61 + row % 3 / 2)));
         assertThat(file.candles().close()).hasSize(10).containsOnly(62);
     }
 }

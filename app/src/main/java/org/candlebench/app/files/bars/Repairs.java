@@ -27,6 +27,7 @@ public final class Repairs {
     /** How many of the repeats are a bar written again as it formed. */
     private int revisions;
 
+    private boolean anyChanged;
     private boolean bricks;
     private boolean autumn = true;
 
@@ -54,6 +55,8 @@ public final class Repairs {
         if (!rising) {
             bricks = areBricks();
             bars.select(oneForEachTime());
+            // Copies alone are no sign of a bar that was forming.
+            revisions = growing || anyChanged ? revisions : 0;
         }
     }
 
@@ -140,6 +143,7 @@ public final class Repairs {
         Bar now = bars.bar(row);
         boolean widens = now.open() == was.open() && now.high() >= was.high() && now.low() <= was.low();
         revisions += earlier == row - 1 && (growing || widens) ? 1 : 0;
+        anyChanged |= widens && !now.equals(was);
         LocalDateTime time = new Moment(bars.times[row], 0).dateTime();
         autumn &= bars.offsets[row] == 0
                 && time.getDayOfWeek() == DayOfWeek.SUNDAY
