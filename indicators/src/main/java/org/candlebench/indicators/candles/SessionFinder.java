@@ -51,6 +51,7 @@ final class SessionFinder {
         return daily(pauses, nights, days)
                 .or(() -> neverTraded(days))
                 .or(() -> weekly(weekends, span))
+                .or(() -> oneWeek(span))
                 .orElse(plain);
     }
 
@@ -118,6 +119,16 @@ final class SessionFinder {
         return weekends.isEmpty() || weekends.size() < span / 14
                 ? Optional.empty()
                 : starts(weekends, LEAST_PAUSE, 3).map(starts -> dated(starts, 0, true));
+    }
+
+    /** A single week from Sunday evening to Friday has its pause on either side. */
+    private Optional<Sessions> oneWeek(double span) {
+        long start = timeOfDay(0, LEAST_PAUSE);
+        boolean fromSunday =
+                Sessions.weekday(plain.date(candles.time(0), candles.offset(0))) == 6 && start >= 12 * HOUR;
+        return fromSunday && span > 4.8 && span <= 5
+                ? Optional.of(dated(List.of(new Sessions.Start(Long.MIN_VALUE, start)), 0, true))
+                : Optional.empty();
     }
 
     private Optional<List<Sessions.Start>> starts(List<Pause> pauses, long grid, int lasting) {

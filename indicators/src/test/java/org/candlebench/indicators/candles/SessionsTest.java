@@ -137,6 +137,14 @@ class SessionsTest {
     }
 
     @Test
+    void oneWeekOfACurrencyHasFiveDays() {
+        assertOneBarForEach(
+                DATES.subList(0, 5),
+                found(market(DATES.subList(0, 5), NEW_YORK, -420, 1440, 60, ZoneOffset.UTC, false, minute -> true))
+                        .mergedTo(DAILY));
+    }
+
+    @Test
     void aMarketThatOpensOnSundayMorningKeepsItsDates() {
         ZoneId riyadh = ZoneId.of("Asia/Riyadh");
         List<LocalDate> dates = DATES.stream().map(date -> date.minusDays(1)).toList();
