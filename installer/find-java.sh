@@ -33,7 +33,9 @@ find_java() {
   fi
   for folder in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/jdk* \
     /Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
-    /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* \
+    "${PROGRAMFILES:-}"/Java/* "${PROGRAMFILES:-}/Eclipse Adoptium"/* "${PROGRAMFILES:-}"/Microsoft/jdk* \
+    "${PROGRAMFILES:-}"/Zulu/* "${PROGRAMFILES:-}/Amazon Corretto"/*; do
     consider_jdk "$folder"
   done
   [ "$java_version" -ge 17 ] && return 0
