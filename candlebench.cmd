@@ -19,8 +19,13 @@ if %VERSION% lss 17 (
   exit /b 1
 )
 
+set "CLASSES=%TARGET%\classes-%VERSION%.jsa"
+set "CLASS_PATH=%TARGET%\candlebench.jar;%TARGET%\lib\*"
+
 if not exist "%TARGET%\launcher-stamp" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item app\target\quick\launcher-stamp).LastWriteTimeUtc; $all = @(Get-Item pom.xml, *\pom.xml, sample-data\*.csv) + @(Get-Item *\src\main | Get-ChildItem -Recurse); exit @($all | Where-Object LastWriteTimeUtc -gt $built).Count"
+if not exist "%TARGET%\candlebench.jar" goto build
+rem PowerShell would read any input that is piped to the app.
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item app\target\quick\launcher-stamp).LastWriteTimeUtc; $all = @(Get-Item pom.xml, *\pom.xml, sample-data\*.csv) + @(Get-Item *\src\main | Get-ChildItem -Recurse); exit @($all | Where-Object LastWriteTimeUtc -gt $built).Count" <nul
 if not errorlevel 1 goto run
 
 :build
@@ -32,16 +37,22 @@ if errorlevel 1 (
 echo candlebench: building; the first time takes a minute or two... 1>&2
 if exist "%TARGET%\lib" rmdir /s /q "%TARGET%\lib"
 if exist "%TARGET%\launcher-stamp" del "%TARGET%\launcher-stamp"
+if exist "%TARGET%\classes-*.jsa" del "%TARGET%\classes-*.jsa"
 set "JAVA_HOME=%JDK%"
 call mvn -B -q -f "%ROOT%pom.xml" -Dquick -Dmaven.test.skip package 1>&2 <nul
 if errorlevel 1 (
   echo candlebench: the build failed; Maven's output is above. 1>&2
   exit /b 1
 )
+rem Class data sharing shortens every later start. The app runs without it, so a failure here is passed over.
+"%JDK%\bin\java" "@%ROOT%installer\java-options" "-XX:ArchiveClassesAtExit=%CLASSES%" -cp "%CLASS_PATH%" org.candlebench.app.Rehearsal "%TARGET%\rehearsal" <nul >"%TARGET%\launcher-build.log" 2>&1
+if exist "%TARGET%\rehearsal" rmdir /s /q "%TARGET%\rehearsal"
 type nul >"%TARGET%\launcher-stamp"
 
 :run
-"%JDK%\bin\java" "@%ROOT%installer\java-options" -cp "%TARGET%\candlebench.jar;%TARGET%\lib\*" org.candlebench.app.Main %*
+set "SHARING=-Xshare:auto"
+if exist "%CLASSES%" set "SHARING=-XX:SharedArchiveFile=%CLASSES%"
+"%JDK%\bin\java" "@%ROOT%installer\java-options" "%SHARING%" -cp "%CLASS_PATH%" org.candlebench.app.Main %*
 exit /b %errorlevel%
 
 :consider
