@@ -47,8 +47,9 @@ class CommandsTest {
     @MethodSource("golden")
     void printsTheGoldenTables(String expectedFile, String command) throws IOException {
         List<CSVRecord> expected = Outcome.records(Files.readString(GOLDEN.resolve(expectedFile)));
-        Outcome outcome =
-                Outcome.of(command.replaceAll("(\\w+\\.csv)", GOLDEN + "/$1").split(" "));
+        Outcome outcome = Outcome.of(Stream.of(command.split(" "))
+                .map(word -> word.endsWith(".csv") ? GOLDEN.resolve(word).toString() : word)
+                .toArray(String[]::new));
         List<CSVRecord> actual = outcome.rows();
         assertThat(outcome.out().lines().findFirst())
                 .isEqualTo(

@@ -21,6 +21,8 @@ import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.Limits;
 import org.candlebench.indicators.engine.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,6 +57,11 @@ class RefusalsTest extends ReadingTests {
                 .hasMessageContaining("folder");
         assertThatThrownBy(() -> CandleReader.read(folder.resolve("none.csv"), ReadOptions.AUTOMATIC))
                 .hasMessageContaining("does not exist");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a symbolic link needs a privilege there")
+    void aLinkToItselfCannotBeRead() throws IOException {
         Path loop = Files.createSymbolicLink(folder.resolve("loop.csv"), Path.of("loop.csv"));
         assertThatThrownBy(() -> CandleReader.read(loop, ReadOptions.AUTOMATIC)).hasMessageContaining("cannot be read");
     }
