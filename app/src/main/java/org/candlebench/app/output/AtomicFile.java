@@ -14,10 +14,18 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file whole or not at all, so that a crash or a full disk leaves the old one as it was. */
 public final class AtomicFile {
+    private static final int TRIES_ON_WINDOWS = 10;
+    private static final long PAUSE_NANOS = 30_000_000;
+
     private AtomicFile() {}
+
+    interface Move {
+        void run() throws IOException;
+    }
 
     /** Produces a file's contents. */
     @FunctionalInterface
@@ -39,10 +47,27 @@ public final class AtomicFile {
                 out.flush();
                 channel.force(true);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            patiently(
+                    target,
+                    () -> Files.move(
+                            temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** Windows refuses a move while another program has either file open, as a virus scanner has for a moment. */
+    static void patiently(Path target, Move move) throws IOException {
+        int tries = target.getFileSystem().getSeparator().equals("\\") ? TRIES_ON_WINDOWS : 1;
+        for (int tried = 1; tried < tries; tried++) {
+            try {
+                move.run();
+                return;
+            } catch (FileSystemException inUse) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+        move.run();
     }
 
     /** Refuses a target that is one of the user's candle files, under whatever name. */

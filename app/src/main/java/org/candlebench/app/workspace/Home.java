@@ -18,7 +18,7 @@ public record Home(Path folder) {
     static Home of(Map<String, String> environment, String system, Path user) {
         Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
                 .filter(value -> !value.isBlank())
-                .map(Path::of);
+                .map(user.getFileSystem()::getPath);
         Path usual = system.startsWith("Windows")
                 ? variable.apply("APPDATA")
                         .orElse(user.resolve("AppData/Roaming"))

@@ -1,6 +1,5 @@
 package org.candlebench.app.workspace;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -81,7 +80,7 @@ public final class WorkspaceFile {
                 json.texts("recent").stream()
                         .flatMap(name -> path(name).stream())
                         .toList(),
-                json.find("savedAs", String.class).flatMap(WorkspaceFile::path).orElse(null));
+                json.find("savedAs", String.class).flatMap(this::path).orElse(null));
     }
 
     private Json writeTab(TabState tab) {
@@ -139,7 +138,7 @@ public final class WorkspaceFile {
                 json.text("name"),
                 json.text("text"),
                 json.find("file", String.class)
-                        .flatMap(WorkspaceFile::path)
+                        .flatMap(this::path)
                         .map(file -> folder.resolve(file).normalize())
                         .filter(ScriptFile::isScript)
                         .orElse(null),
@@ -203,9 +202,9 @@ public final class WorkspaceFile {
                 .orElseGet(() -> DataSource.of(folder.resolve(json.text("file")), options));
     }
 
-    private static Optional<Path> path(String name) {
+    private Optional<Path> path(String name) {
         try {
-            return Optional.of(Path.of(name));
+            return Optional.of(folder.getFileSystem().getPath(name));
         } catch (InvalidPathException notOnThisSystem) {
             return Optional.empty();
         }
@@ -215,6 +214,6 @@ public final class WorkspaceFile {
     private String relative(Path file) {
         return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
                 .toString()
-                .replace(File.separatorChar, '/');
+                .replace(file.getFileSystem().getSeparator(), "/");
     }
 }
