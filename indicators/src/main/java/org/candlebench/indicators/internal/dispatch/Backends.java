@@ -23,11 +23,15 @@ import org.candlebench.indicators.internal.engine.ScalarBackend;
 import org.candlebench.indicators.internal.engine.SimdBackend;
 import org.candlebench.indicators.internal.engine.Workers;
 import org.candlebench.indicators.internal.scoring.ScoringPlan;
+import org.candlebench.indicators.internal.tiles.Kernels;
 
 /** Finds the engines that work here and picks one for a job. */
 public final class Backends {
-    /** Until the JIT has compiled them the vector kernels are slower than plain loops, and this much work pays for that. */
-    private static final long WORTH_COMPILING = 5_000_000;
+    /** With less work so far, in cells times bars, the tiles' code does not repay its loading. */
+    private static final long WORTH_TILES = 5_000_000;
+
+    /** Until the JIT has compiled them the vector kernels are far slower than plain loops, and this much work pays for that. */
+    private static final long WORTH_VECTORS = 100_000_000;
 
     /** A smaller sweep is over on the processor before a card could be opened, checked and timed. */
     private static final long WORTH_A_GPU = 2_000_000_000L;
@@ -127,14 +131,14 @@ public final class Backends {
     /** Tests an engine by name, even one that is not used because it disagrees with scalar. */
     public static <T> T test(Engine engine, Function<Backend, T> test) {
         try {
-            return test.apply(engine == Engine.CUDA ? Card.GPU.backend() : choose(engine, WORTH_COMPILING));
+            return test.apply(engine == Engine.CUDA ? Card.GPU.backend() : choose(engine, WORTH_VECTORS));
         } catch (DeviceFailure failure) {
             throw unavailable(Engine.CUDA, failure.getMessage());
         }
     }
 
     private static Backend choose(Engine engine, long work) {
-        boolean worthCompiling = WORK_SO_FAR.addAndGet(work) >= WORTH_COMPILING;
+        long soFar = WORK_SO_FAR.addAndGet(work);
         return switch (engine) {
             case SCALAR -> SCALAR;
             case SIMD -> simd().orElseThrow(() -> unavailable(engine, VectorSupport.whyMissing()));
@@ -144,7 +148,12 @@ public final class Backends {
                 });
                 yield Card.GPU.backend();
             }
-            case AUTO -> worthCompiling ? simd().orElse(SCALAR) : SCALAR;
+            case AUTO -> {
+                if (soFar < WORTH_TILES || !VectorSupport.hasModule()) {
+                    yield SCALAR;
+                }
+                yield soFar < WORTH_VECTORS ? new SimdBackend(Kernels.plain()) : simd().orElse(SCALAR);
+            }
         };
     }
 

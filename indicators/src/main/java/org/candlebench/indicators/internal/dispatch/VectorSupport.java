@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** Loads the vector kernels by name, so that the rest of the library runs where the Vector API is missing. */
 final class VectorSupport {
     private static final String KERNELS = "org.candlebench.indicators.internal.simd.VectorKernels";
-    private static final VectorSupport FOUND = load();
 
     private final @Nullable Kernels kernels;
     private final String whyMissing;
@@ -17,8 +16,12 @@ final class VectorSupport {
         this.whyMissing = whyMissing;
     }
 
+    static boolean hasModule() {
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    }
+
     static Optional<Kernels> kernels() {
-        return Optional.ofNullable(FOUND.kernels);
+        return Optional.ofNullable(Loaded.SUPPORT.kernels);
     }
 
     /** On x86 the JIT has no instructions for masks of two doubles, so there the tiles run on the plain loops. */
@@ -29,11 +32,11 @@ final class VectorSupport {
     }
 
     static String whyMissing() {
-        return FOUND.whyMissing;
+        return Loaded.SUPPORT.whyMissing;
     }
 
     private static VectorSupport load() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (!hasModule()) {
             return new VectorSupport(
                     null, "the Vector API is missing; start Java with --add-modules jdk.incubator.vector");
         }
@@ -47,5 +50,10 @@ final class VectorSupport {
             Throwable cause = failure.getCause() == null ? failure : failure.getCause();
             return new VectorSupport(null, "this Java's Vector API did not load (" + cause + ")");
         }
+    }
+
+    /** A class of its own, so that a job on the plain loops does not wait for the Vector API to load. */
+    private static final class Loaded {
+        static final VectorSupport SUPPORT = load();
     }
 }
