@@ -177,6 +177,6 @@ public final class Backends {
 
     /** A class of its own, so that the card is opened on first use and not before. */
     private static final class Card {
-        static final Gpu GPU = new Gpu(new CudaBackend(), (backend, trial) -> EngineCheck.seconds(backend, trial, 2));
+        static final Gpu GPU = new Gpu(new CudaBackend(), (backend, trial) -> EngineCheck.seconds(backend, trial, 1));
     }
 }

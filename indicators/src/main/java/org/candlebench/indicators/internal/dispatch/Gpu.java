@@ -16,21 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The card, whether it may be trusted, and for which sweeps it is worth using. Nothing of CUDA is touched until this is made. */
 public final class Gpu {
-    /** The cells times bars of a trial. */
-    private static final long TRIAL_WORK = 100_000_000;
-
-    private static final int LEAST_TRIAL_BARS = 1000;
-
     /** Times one sweep on one engine. */
     @FunctionalInterface
     public interface Stopwatch {
         double seconds(Backend backend, Job trial);
     }
 
+    private record Race(Pace card, Pace processor) {}
+
     private final CudaBackend backend;
     private final Stopwatch stopwatch;
     private final @Nullable String distrust;
-    private final Map<List<Object>, Boolean> faster = new HashMap<>();
+    private final Map<List<Object>, Race> races = new HashMap<>();
 
     /** Checks the card against the scalar engine. */
     public Gpu(CudaBackend backend, Stopwatch stopwatch) {
@@ -95,22 +92,24 @@ public final class Gpu {
         });
     }
 
-    /** Races the engines on the job's own grid over its first bars. The result stands for grids of that indicator and size. */
+    /** Races the engines on a sample of the job. Warm engines' paces stand for grids of that indicator and size. */
     private synchronized boolean isFaster(Backend processor, Job job) {
         List<Object> kind = List.of(
                 job.grid().base().description(),
                 job.execution().threads(),
                 Integer.numberOfLeadingZeros(job.grid().size()) / 2);
-        if (!faster.containsKey(kind)) {
-            Job trial = job.trial((int) Math.max(
-                    LEAST_TRIAL_BARS,
-                    Math.min(Integer.MAX_VALUE, TRIAL_WORK / job.grid().size())));
-            boolean won = stopwatch.seconds(backend, trial) < stopwatch.seconds(processor, trial);
+        Race race = races.get(kind);
+        if (race == null) {
+            Trial trial = Trial.of(job);
+            race = new Race(Pace.measure(backend, trial, stopwatch), Pace.measure(processor, trial, stopwatch));
             if (trial.wasStopped()) {
                 return false;
             }
-            faster.put(kind, won);
+            if (race.card().warm() && race.processor().warm()) {
+                races.put(kind, race);
+            }
         }
-        return faster.getOrDefault(kind, false);
+        int bars = job.candles().size();
+        return race.card().secondsFor(bars) < race.processor().secondsFor(bars);
     }
 }

@@ -116,9 +116,9 @@ public final class Job {
         failed.set(0);
     }
 
-    /** The same job on its first bars only. It can be cancelled, and reports nothing. */
-    public Job trial(int bars) {
-        return new Job(grid, candles.first(Math.min(bars, candles.size())), silent(execution), (failure, cell) -> {});
+    /** Some cells on this job's first bars. It can be cancelled, and reports nothing. */
+    public Job trial(Grid<?> cells, int bars) {
+        return new Job(cells, candles.first(bars), silent(execution), (failure, cell) -> {});
     }
 
     public static Execution silent(Execution execution) {
