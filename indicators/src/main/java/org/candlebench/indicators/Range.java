@@ -102,6 +102,10 @@ public final class Range {
     }
 
     static String plain(double number) {
+        // A table prints every cell's parameters, and most are whole.
+        if (number == (int) number) {
+            return Integer.toString((int) number);
+        }
         return Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                 : Double.toString(number);
