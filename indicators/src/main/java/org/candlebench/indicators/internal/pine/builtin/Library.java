@@ -51,7 +51,7 @@ public final class Library {
                 .filter(method -> method.isAnnotationPresent(Row.class))
                 // Reflection gives no order, and of two forms that suit a call the first is taken.
                 .sorted(Comparator.comparing(Method::getName)
-                        .thenComparing(Method::getParameterCount)
+                        .thenComparingInt(Method::getParameterCount)
                         .thenComparing(Method::toString))
                 .forEach(method -> {
                     Row row = method.getAnnotation(Row.class);
