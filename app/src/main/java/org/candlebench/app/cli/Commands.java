@@ -21,6 +21,7 @@ import org.candlebench.app.files.options.Role;
 import org.candlebench.app.output.AtomicFile;
 import org.candlebench.app.text.Version;
 import org.candlebench.app.ui.Display;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.shell.Launch;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ErrorLog;
@@ -68,6 +69,9 @@ public final class Commands implements Callable<Integer> {
 
     @Option(names = "--live", description = "Start the simulated market at once.")
     private boolean live;
+
+    @Option(names = "--follow", description = "Keep reading the files as they grow.")
+    private boolean follow;
 
     @Mixin
     private final FileOptions fileOptions = new FileOptions();
@@ -151,13 +155,17 @@ public final class Commands implements Callable<Integer> {
             throw new Failure(
                     Failure.WRONG_CALL, "--tick is for the commands; the window judges the price step from the file.");
         }
+        if (follow && (live || files.isEmpty() || files.contains(Path.of("-")))) {
+            throw new Failure(Failure.WRONG_CALL, "In the window, --follow needs a file's name, and excludes --live.");
+        }
+        LiveModel.Mode feed = live ? LiveModel.Mode.SIMULATED : follow ? LiveModel.Mode.FOLLOWING : LiveModel.Mode.OFF;
         List<DataSource> sources = files.stream()
                 .map(file -> DataSource.of(
                         file.toString().equals("-") ? fileOptions.keepStandardInput(streams) : file,
                         fileOptions.readOptions()))
                 .map(source -> fileOptions.takesAll(source.path().orElseThrow()) ? source.asList() : source)
                 .toList();
-        Display.openWindow(new Launch(sources, fileOptions.timeframe().orElse(null), live));
+        Display.openWindow(new Launch(sources, fileOptions.timeframe().orElse(null), feed));
         return 0;
     }
 

@@ -25,6 +25,7 @@ import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.common.ClosingKeys;
 import org.candlebench.app.ui.common.Pictures;
 import org.candlebench.app.ui.common.Theme;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.shell.Launch;
 import org.candlebench.app.ui.shell.OpenRequests;
 import org.candlebench.app.ui.shell.Opening;
@@ -96,7 +97,7 @@ public final class Display {
         onFxThread(() -> open(store).thenCompose(opening -> {
             CompletableFuture<Boolean> shown = new CompletableFuture<>();
             Scene scene = opening.stage.getScene();
-            Workbench.open(opening, new Launch(List.of(), null, false), home, () -> {});
+            Workbench.open(opening, new Launch(List.of(), null, LiveModel.Mode.OFF), home, () -> {});
             scene.addPostLayoutPulseListener(() -> {
                 if (scene.lookup(".card") != null) {
                     shown.completeOnTimeout(true, REHEARSAL_PAINT_MILLIS, TimeUnit.MILLISECONDS);

@@ -78,6 +78,8 @@ class FollowCommandTest {
 
     @Test
     void whatCannotBeFollowedIsRefused() {
+        assertThat(Outcome.of("--follow").err()).contains("needs a file's name");
+        assertThat(Outcome.of("--follow", "--live", "a.csv").err()).contains("excludes --live");
         assertThat(Outcome.of("compute", "rsi", folder.resolve("none.csv").toString(), "--follow")
                         .err())
                 .contains("does not exist");

@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -38,7 +40,11 @@ class MarketDataTest extends ReadingTests {
 
     private static String trade(String form, int row) {
         long time = 1_704_708_000_000L + (long) TRADES[row][2];
-        return form.replace("P", "" + TRADES[row][0])
+        String clock = DateTimeFormatter.ofPattern("yyyyMMdd HHmmss")
+                .format(Instant.ofEpochMilli(time).atZone(ZoneOffset.UTC));
+        return form.replace("H", clock + "%03d".formatted(time % 1000))
+                .replace("J", clock + " %03d0000".formatted(time % 1000))
+                .replace("P", "" + TRADES[row][0])
                 .replace("A", "" + (TRADES[row][0] + 0.25))
                 .replace("S", "" + TRADES[row][1])
                 .replace("V", "" + TRADES[row][0] * TRADES[row][1])
@@ -58,6 +64,8 @@ class MarketDataTest extends ReadingTests {
                 "timestamp,ask,bid,ask_size,bid_size | I,A,P,V,S",
                 "time,bid,ask,last,volume | I,P,A,,S",
                 " | E,P,S",
+                "time,price,size | H,P,S",
+                " | J;P;S",
                 " | N,P,S,V,M,true,true",
                 " | N,P,S,N,N,M,false",
                 " | eurusd,I,A,P,V,S"

@@ -15,6 +15,7 @@ import org.candlebench.app.bench.Figures;
 import org.candlebench.app.bench.Frames;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.ui.chart.model.ChartModel;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.sweep.Maps;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
@@ -40,7 +41,8 @@ public final class WindowBenchmark {
     private final ChartModel chart;
 
     private WindowBenchmark(int bars) throws IOException, InterruptedException {
-        Launch launch = new Launch(List.of(DataSource.of(Figures.file(bars), ReadOptions.AUTOMATIC)), null, false);
+        Launch launch =
+                new Launch(List.of(DataSource.of(Figures.file(bars), ReadOptions.AUTOMATIC)), null, LiveModel.Mode.OFF);
         Workbench window = Frames.get(() -> new Workbench(
                 new Opening(stage, new LastWorkspace(Home.ofUser())),
                 launch,

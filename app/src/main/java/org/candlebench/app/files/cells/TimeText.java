@@ -18,6 +18,7 @@ public final class TimeText {
     private static final int NONE = -1;
     private static final int LONGEST_RUN = 14;
     private static final int RUN_WITH_MILLIS = 17;
+    private static final int CLOCK_WITH_MILLIS = 9;
     private static final int STAND_IN_LENGTH = "1899-12-30 ".length();
     private static final int MOST_OFFSET = 18 * 3600;
     private static final Pattern HALF_DAY_WITH_DOTS = Pattern.compile("(?i)\\b([ap])\\. ?m\\b\\.?");
@@ -173,8 +174,16 @@ public final class TimeText {
             return millis == NONE && clock((int) value, text.charAt(at));
         }
         if (dateDone) {
-            if (millis != NONE || width > 6) {
-                return false;
+            if (millis != NONE) {
+                // NinjaTrader writes the tenths of microseconds behind a space.
+                boolean fraction = width == 7 && millis % 1000 == 0 && text.charAt(start - 1) == ' ';
+                millis += (int) (value / 10_000);
+                return fraction;
+            }
+            if (width > 6) {
+                millis = width == CLOCK_WITH_MILLIS ? compactTime(value / 1000, true) : NONE;
+                millis += millis == NONE ? 0 : (int) (value % 1000);
+                return millis != NONE;
             }
             millis = width <= 2 ? timeOfDay((int) value, 0, 0) : compactTime(value, width > 4);
             // An hour by itself must be followed by AM or PM, or "2020-01-02 5" would pass for a time.

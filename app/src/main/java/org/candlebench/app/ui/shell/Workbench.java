@@ -31,6 +31,7 @@ import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.ui.common.Threads;
 import org.candlebench.app.ui.importing.ImportDialog;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.ui.sweep.KernelWarmUp;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
@@ -152,8 +153,10 @@ public final class Workbench {
                             >= bench.chart().traits().timeframe().millis()) {
                 bench.chart().timeframe().set(launch.timeframe());
             }
-            if (launch.live()) {
+            if (launch.live() == LiveModel.Mode.SIMULATED) {
                 bench.live().simulate();
+            } else if (launch.live() == LiveModel.Mode.FOLLOWING) {
+                bench.live().follow();
             }
         };
         Map<Boolean, List<DataSource>> scripts = launch.files().stream()
@@ -169,7 +172,7 @@ public final class Workbench {
                             file -> model.openWorkspace(file, start),
                             () -> model.open(model.withKnownAnswers(source), start));
         }
-        if (!named && (last.isEmpty() || (launch.live() && model.tabs.isEmpty()))) {
+        if (!named && (last.isEmpty() || (launch.live() == LiveModel.Mode.SIMULATED && model.tabs.isEmpty()))) {
             model.open(DataSource.of(SampleFile.STOCK), start);
         }
         scripts.getOrDefault(true, List.of())

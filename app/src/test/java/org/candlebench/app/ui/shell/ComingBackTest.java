@@ -16,6 +16,7 @@ import org.candlebench.app.Fixtures;
 import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ThemeName;
 import org.candlebench.app.workspace.Workspace;
@@ -125,7 +126,8 @@ class ComingBackTest extends WindowTests {
         Path behind = file("a.csv", Fixtures.stock(2000));
         start(behind, file("b.csv", Fixtures.stock(500)));
         menu("quit");
-        start(new Launch(List.of(DataSource.of(behind, ReadOptions.AUTOMATIC)), Timeframe.parse("1w"), false));
+        start(new Launch(
+                List.of(DataSource.of(behind, ReadOptions.AUTOMATIC)), Timeframe.parse("1w"), LiveModel.Mode.OFF));
         waitFor("weekly bars", () -> chart().bars().size() == 400);
         assertThat(get(model.tabs::size)).isEqualTo(2);
     }

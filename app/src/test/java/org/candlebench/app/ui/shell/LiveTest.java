@@ -12,6 +12,7 @@ import org.candlebench.app.feed.SampleFile;
 import org.candlebench.app.session.Signal;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.indicators.candles.Candles;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class LiveTest extends WindowTests {
 
     @Test
     void theViewFollowsOnlyWhileTheLastBarIsVisibleAndNotDuringADrag() {
-        start(new Launch(List.of(), null, true));
+        start(new Launch(List.of(), null, LiveModel.Mode.SIMULATED));
         choose("#live-speed", "200 bars/s");
         awaitMoreBars();
         assertThat(get(() -> chart().navigator().showsLatest())).isTrue();
@@ -79,7 +80,7 @@ class LiveTest extends WindowTests {
 
     @Test
     void aFeedRunsOnBehindAnotherTabAndItsThreadEndsWithItsTab() {
-        start(new Launch(List.of(), null, true));
+        start(new Launch(List.of(), null, LiveModel.Mode.SIMULATED));
         choose("#live-speed", "200 bars/s");
         ChartModel live = get(this::chart);
         run(() -> model.open(DataSource.of(SampleFile.BREADTH), opened -> {}));

@@ -23,6 +23,7 @@ import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.ui.FxTests;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.app.ui.chart.model.Viewport;
+import org.candlebench.app.ui.live.LiveModel;
 import org.candlebench.app.workspace.Content;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.Home;
@@ -47,7 +48,7 @@ abstract class WindowTests extends FxTests {
                         .map(file -> DataSource.of(file, ReadOptions.AUTOMATIC))
                         .toList(),
                 null,
-                false));
+                LiveModel.Mode.OFF));
     }
 
     void start(Launch launch) {
