@@ -76,7 +76,14 @@ class ScriptCommandsTest {
    """).toString();
         Outcome own = Outcome.withInput(BARS, "backtest", script, "-", "--tick", "0.5");
         assertThat(own.rows().get(0).toList()).containsSubsequence("long", "2", "3", "10", "10", "0.5");
-        assertThat(own.err()).contains("sets no commission");
+        assertThat(own.err()).contains("sets no commission", "percentages are tiny");
+        String larger = Files.writeString(
+                        folder.resolve("t.pine"),
+                        Files.readString(Path.of(script)).replace("\"T\"", "\"T\", initial_capital = 100"))
+                .toString();
+        assertThat(Outcome.withInput(BARS, "backtest", larger, "-").err())
+                .contains("sets no commission")
+                .doesNotContain("tiny");
         assertThat(Outcome.withInput(BARS, "backtest", script, "-", "--tick", "0.5", "--fee-bps", "1000")
                         .rows()
                         .get(0)

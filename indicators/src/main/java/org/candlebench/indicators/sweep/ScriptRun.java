@@ -21,6 +21,7 @@ import org.candlebench.indicators.internal.strategy.Strategy;
 
 /** A Pine strategy, traded by its broker. */
 final class ScriptRun implements Run {
+    private static final double TINY_SHARE = 0.02;
 
     private final Strategy strategy;
     private final Indicator<?> settings;
@@ -70,9 +71,20 @@ final class ScriptRun implements Run {
         if (!recording.trades.isEmpty() && plan.terms().ownCommission() && conditions.rate() == 0) {
             notices.add("The script sets no commission, so its trades pay none; set a fee to see what costs would do.");
         }
+        recording.trades.stream()
+                .mapToDouble(trade -> Math.abs(trade.quantity() * trade.entryPrice()) / conditions.capital())
+                .max()
+                .ifPresent(this::noteIfTiny);
         if (DoubleStream.of(recording.equity).anyMatch(equity -> equity <= 0)) {
             notices.add(
                     "It used up its capital. Its trades go on, as they do on TradingView, but its scores end there.");
+        }
+    }
+
+    private void noteIfTiny(double largestShare) {
+        if (largestShare < TINY_SHARE) {
+            notices.add(
+                    "No trade is worth even 2% of its capital, so its percentages are tiny. To trade all of it, give strategy() default_qty_type=strategy.percent_of_equity and default_qty_value=100.");
         }
     }
 

@@ -78,7 +78,11 @@ final class Scripts {
         Outputs whole = indicator.compute(
                 candles, Engine.AUTO, indicator.description().series().toArray(Output[]::new));
         IndicatorStream stream = indicator.stream(candles, Progress.NONE);
-        List<Output> series = indicator.description().series();
+        // A peek's count of fills leaves out those at the close, on purpose.
+        Output fills = Script.of(indicator).flatMap(Script::fills).orElse(null);
+        List<Output> series = indicator.description().series().stream()
+                .filter(output -> output != fills)
+                .toList();
         for (int bar = 0; bar < candles.size(); bar++) {
             int at = bar;
             double[] expected =

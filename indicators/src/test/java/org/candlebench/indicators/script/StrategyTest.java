@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.candlebench.indicators.Catalogue;
 import org.candlebench.indicators.Grid;
 import org.candlebench.indicators.Indicator;
+import org.candlebench.indicators.IndicatorStream;
 import org.candlebench.indicators.Markets;
+import org.candlebench.indicators.Output;
 import org.candlebench.indicators.Parameter;
 import org.candlebench.indicators.candles.Candles;
 import org.candlebench.indicators.candles.Field;
 import org.candlebench.indicators.engine.Engine;
 import org.candlebench.indicators.engine.Execution;
+import org.candlebench.indicators.engine.Progress;
 import org.candlebench.indicators.sweep.Account;
 import org.candlebench.indicators.sweep.AccountScore;
 import org.candlebench.indicators.sweep.Assessment;
@@ -136,6 +139,19 @@ class StrategyTest {
     }
 
     @Test
+    void aFillAtTheCloseCountsOnlyOnceTheBarHasClosed() {
+        Indicator<?> script = strategy(
+                "",
+                "if bar_index == 0 ;     strategy.entry('L', strategy.long) ; strategy.close('L', immediately = true)");
+        Output fills = Script.of(script).flatMap(Script::fills).orElseThrow();
+        assertThat(script.compute(FOUR, Engine.AUTO, fills).get(fills)).containsExactly(0, 2, 2, 2);
+        IndicatorStream stream = script.stream(FOUR, Progress.NONE);
+        stream.update(FOUR, 0);
+        assertThat(stream.peek(FOUR.bar(1)).get(fills)).isEqualTo(1);
+        assertThat(stream.update(FOUR, 1).get(fills)).isEqualTo(2);
+    }
+
+    @Test
     void theScoresAreThoseWorkedOutOnPaper() {
         // Five units are bought at 100 and sold at 104, and each order pays 2. The equity is 1000, 1048, 1023 and 1016.
         Indicator<?> script = strategy(
@@ -222,7 +238,7 @@ class StrategyTest {
                 "strategy.entry('L', strategy.long, 50000) | cost more than its equity",
                 "strategy.entry('L', strategy.long, limit = 5) | none was filled",
                 "if close < 0 and year > 2000 ;     strategy.entry('L', strategy.long) | no entry's condition",
-                "strategy.entry('L', strategy.long) | no commission"
+                "strategy.entry('L', strategy.long, 1000) | no commission"
             })
     void aBacktestSaysWhyItDidNotTrade(String lines, String cause) {
         assertThat(Backtest.of(strategy("", lines), FOUR, OWN).notices())

@@ -10,11 +10,13 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.ColorPickerSkin;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
@@ -94,6 +96,19 @@ public final class Controls {
     public static <N extends Node> N withId(String id, N node) {
         node.setId(id);
         return node;
+    }
+
+    public static ColorPicker colourPicker(String id, String name) {
+        ColorPicker picker = withId(id, named(name, new ColorPicker()));
+        picker.setSkin(new ColorPickerSkin(picker) {
+            @Override
+            public void show() {
+                // JavaFX leaves the palette's marker in its corner until a colour has been pointed at.
+                getPopupContent().lookupAll(".hover-square").forEach(marker -> marker.setVisible(false));
+                super.show();
+            }
+        });
+        return picker;
     }
 
     public static HBox row(Node... children) {

@@ -28,8 +28,7 @@ final class OutputsEditor extends VBox {
             CheckBox shown = Controls.withId("output-" + output, new CheckBox(output.label()));
             shown.setMnemonicParsing(false);
             shown.setOnAction(event -> editor.editStudy(id, study -> study.withShown(output, shown.isSelected())));
-            ColorPicker colour = Controls.withId(
-                    "colour-" + output, Controls.named(Texts.of("study.colour", output.label()), new ColorPicker()));
+            ColorPicker colour = Controls.colourPicker("colour-" + output, Texts.of("study.colour", output.label()));
             colour.getStyleClass().add("swatch");
             boolean[] showing = {false};
             colour.valueProperty().addListener((property, old, chosen) -> {

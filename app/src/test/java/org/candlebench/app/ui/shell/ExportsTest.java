@@ -66,7 +66,7 @@ class ExportsTest extends WindowTests {
         Path candles = file("a.csv", Fixtures.stock(300));
         String original = Files.readString(candles);
         start(candles);
-        answers.add(Files.createSymbolicLink(folder.resolve("link.csv"), candles));
+        answers.add(Files.createLink(folder.resolve("link.csv"), candles));
         menu("export-candles");
         waitFor(
                 "the refusal",

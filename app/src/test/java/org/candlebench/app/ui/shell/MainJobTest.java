@@ -134,6 +134,10 @@ class MainJobTest extends WindowTests {
         assertThat(panes()).isEqualTo(3);
         click("#study-3 #style");
         ColorPicker colour = find("#colour-values");
+        run(colour::show);
+        assertThat(get(() -> shown(".color-square"))).isNotEmpty();
+        assertThat(get(() -> shown(".hover-square"))).isEmpty();
+        run(colour::hide);
         run(() -> colour.setValue(Color.web("#ff0000")));
         assertThat(get(() ->
                         chart().editor().content().get().study(3).orElseThrow().colours()))
@@ -238,10 +242,12 @@ class MainJobTest extends WindowTests {
         Map.of("shortcuts", "Reset the view", "about-studies", "Gopalakrishnan Range Index", "about", "ChartFX")
                 .forEach((item, text) -> {
                     menu(item);
-                    assertThat(get(() -> lookup(".dialog-pane .label").queryAllAs(Labeled.class).stream()
+                    waitFor(
+                            text,
+                            () -> lookup(".dialog-pane .label").queryAllAs(Labeled.class).stream()
                                     .map(Labeled::getText)
-                                    .collect(Collectors.joining())))
-                            .contains(text);
+                                    .collect(Collectors.joining())
+                                    .contains(text));
                     fire("Close");
                 });
     }

@@ -145,8 +145,8 @@ final class DrawingDialog {
 
     private void addStyle(Drawing drawing, Palette palette) {
         Color first = DrawingLayer.colourOf(drawing, palette);
-        ColorPicker colour =
-                Controls.withId("drawing-colour", Controls.named(Texts.of("drawing.colour"), new ColorPicker(first)));
+        ColorPicker colour = Controls.colourPicker("drawing-colour", Texts.of("drawing.colour"));
+        colour.setValue(first);
         colour.getStyleClass().add("swatch");
         Choice<Integer> width = Controls.withId(
                         "drawing-width",
