@@ -59,7 +59,8 @@ exit /b %errorlevel%
 if not exist "%~1\bin\javac.exe" exit /b
 if not exist "%~1\release" exit /b
 set FOUND=0
-for /f "usebackq tokens=1,2 delims==" %%A in ("%~1\release") do if "%%A"=="JAVA_VERSION" for /f "delims=.-+" %%V in ("%%~B") do set "FOUND=%%V"
+for /f "usebackq tokens=1,2 delims==" %%A in ("%~1\release") do if "%%A"=="JAVA_VERSION" set "FOUND=%%~B"
+for /f "delims=.-+" %%V in ("%FOUND%") do set "FOUND=%%V"
 if %FOUND% gtr %VERSION% (
   set "VERSION=%FOUND%"
   set "JDK=%~1"
