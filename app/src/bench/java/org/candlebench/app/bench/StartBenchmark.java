@@ -11,7 +11,7 @@ import org.candlebench.app.workspace.ThemeName;
 
 /** Starts a launcher and watches the screen until the window's colour, and then a candle's, is on it. */
 public final class StartBenchmark {
-    private static final Rectangle ACROSS_THE_PRICE_PANE = new Rectangle(100, 330, 1000, 1);
+    private static final Rectangle ACROSS_THE_PRICE_PANE = new Rectangle(100, 440, 1000, 1);
 
     private StartBenchmark() {}
 
