@@ -63,7 +63,7 @@ public final class ChartView extends Region {
 
     private final ObservableValue<Number> screenScale =
             sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty);
-    private final TimeframeField typing;
+    private final Region typing;
     private final Subscription links;
     private Optional<Pointer> pointer = Optional.empty();
     private Optional<ChartView> linked = Optional.empty();
@@ -82,7 +82,7 @@ public final class ChartView extends Region {
         latest.setManaged(false);
         latest.setFocusTraversable(false);
         scaleButtons = scaleButtons(model);
-        typing = new TimeframeField(model, stack);
+        typing = TimeframeField.over(stack, model);
         // As the root of its own layout, the stack can catch up without the rest of the window being laid out again.
         stack.setManaged(false);
         stack.setId("chart");

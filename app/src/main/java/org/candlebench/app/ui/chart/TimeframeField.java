@@ -5,6 +5,8 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.ChartModel;
 import org.candlebench.indicators.IndicatorException;
@@ -12,34 +14,39 @@ import org.candlebench.indicators.candles.Timeframe;
 
 /** Appears over a chart when a digit is typed there, and takes a timeframe such as 15, 4h or 1d. */
 final class TimeframeField extends TextField {
-    private final Node chart;
-
-    TimeframeField(ChartModel model, Node chart) {
-        this.chart = chart;
+    private TimeframeField(String typed, ChartModel model, Node chart) {
+        super(typed);
         setId("typed-timeframe");
         getStyleClass().add("heading");
         setAccessibleText(Texts.of("toolbar.timeframe"));
         setAlignment(Pos.CENTER);
-        setManaged(false);
-        setVisible(false);
-        chart.addEventHandler(KeyEvent.KEY_TYPED, key -> {
-            if (chart.isFocused() && key.getCharacter().matches("[1-9]") && !key.isShortcutDown() && !key.isAltDown()) {
-                setVisible(true);
-                setText(key.getCharacter());
-                requestFocus();
-                end();
-            }
-        });
         setOnAction(event -> {
             apply(getText().strip(), model);
-            close();
+            chart.requestFocus();
         });
         setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
-                close();
+                chart.requestFocus();
             }
         });
         focusedProperty().addListener((property, was, focused) -> setVisible(focused));
+    }
+
+    /** The place where a field appears. It is empty at first, as the first text field would slow the start. */
+    static Region over(Node chart, ChartModel model) {
+        StackPane place = new StackPane();
+        place.setManaged(false);
+        place.setPickOnBounds(false);
+        chart.addEventHandler(KeyEvent.KEY_TYPED, key -> {
+            if (chart.isFocused() && key.getCharacter().matches("[1-9]") && !key.isShortcutDown() && !key.isAltDown()) {
+                TimeframeField field = new TimeframeField(key.getCharacter(), model, chart);
+                place.getChildren().setAll(field);
+                field.applyCss();
+                field.requestFocus();
+                field.end();
+            }
+        });
+        return place;
     }
 
     /** A bare number counts minutes. */
@@ -61,10 +68,5 @@ final class TimeframeField extends TextField {
         } catch (IndicatorException wrong) {
             model.notice(wrong.getMessage());
         }
-    }
-
-    private void close() {
-        chart.requestFocus();
-        setVisible(false);
     }
 }

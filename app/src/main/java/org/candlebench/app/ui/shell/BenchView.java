@@ -56,7 +56,10 @@ final class BenchView extends BorderPane {
         chart = new ChartView(bench.chart(), model.theme);
         Controls.watch(bench.beside().chart(), this::showBeside);
         setTop(Banners.splits(bench, model));
-        VBox middle = new VBox(Controls.growing(charts), new LiveBar(bench.live(), bench.chart(), chart::focus));
+        VBox middle = new VBox(Controls.growing(charts));
+        whenFirst(
+                bench.live().mode().isNotEqualTo(LiveModel.Mode.OFF),
+                () -> middle.getChildren().add(1, new LiveBar(bench.live(), bench.chart(), chart::focus)));
         middle.setMinSize(0, 0);
         addDock(middle, choosers);
         setCenter(Controls.shownWhen(bench.sweep().filling().not(), middle));
@@ -103,7 +106,7 @@ final class BenchView extends BorderPane {
 
     private void addStudies(Presets presets) {
         ScrollPane studies = Controls.scrolling(new Region());
-        model.afterFirstFrame(
+        model.firstChart.then(
                 () -> studies.setContent(new StudiesPanel(bench.chart(), presets, model.theme, bench.scripts()::edit)));
         bench.chart().editor().content().addListener((property, old, now) -> {
             if (now.studies().size() > old.studies().size()) {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
@@ -46,7 +45,6 @@ import org.candlebench.app.workspace.WorkspaceFile;
 /** The window: it puts the parts together, brings back the last workspace, and saves it on the way out. */
 public final class Workbench {
     private static final long WARM_UP_DELAY_MILLIS = 1500;
-    private static final int PULSES_TO_PAINT = 3;
 
     final WorkbenchModel model;
     final TabArea tabs;
@@ -123,7 +121,7 @@ public final class Workbench {
 
         stage.setOnCloseRequest(this::askToClose);
 
-        awaitFirstChart();
+        model.firstChart.await(() -> model.bench.getValue().isPresent() || model.loader.running.isEmpty());
     }
 
     public static Workbench open(Opening opening, Launch launch, Home home, Runnable onClosed) {
@@ -188,21 +186,6 @@ public final class Workbench {
             Platform.runLater(() -> model.messages.warn(
                     text, Texts.of("error.details"), () -> Help.errorDetails(stage, ErrorLog.details(error), logged)));
         });
-    }
-
-    private void awaitFirstChart() {
-        new AnimationTimer() {
-            private int pulses;
-
-            @Override
-            public void handle(long now) {
-                boolean ready = model.bench.getValue().isPresent() || model.loader.running.isEmpty();
-                if (ready && ++pulses == PULSES_TO_PAINT) {
-                    stop();
-                    model.notePainted();
-                }
-            }
-        }.start();
     }
 
     private void offer(ContextMenu chartMenu) {

@@ -2,7 +2,6 @@ package org.candlebench.app.ui.shell;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,15 +65,11 @@ final class WorkbenchModel implements AutoCloseable {
     final ObjectProperty<Optional<Path>> ownFile = new SimpleObjectProperty<>(Optional.empty());
 
     final Messages messages = new Messages();
+    final FirstChart firstChart = new FirstChart();
     final Loader loader;
     final Theme theme;
 
     private final Map<TabModel, Security> securities = new HashMap<>();
-
-    /** Sweeps and other tabs wait for the first chart to be painted, or they would keep the window blank for seconds. */
-    private final List<Runnable> waiting = new ArrayList<>();
-
-    private boolean painted;
 
     WorkbenchModel(Workspace last, Home home) {
         theme = new Theme(last.theme());
@@ -84,19 +79,9 @@ final class WorkbenchModel implements AutoCloseable {
         ownFile.set(Optional.ofNullable(last.file()));
         bench.addListener((property, old, now) -> {
             old.ifPresent(behind -> behind.sweep().setInFront(false));
-            afterFirstFrame(
+            firstChart.then(
                     () -> bench.getValue().ifPresent(front -> front.sweep().setInFront(true)));
         });
-    }
-
-    boolean isPainted() {
-        return painted;
-    }
-
-    void notePainted() {
-        painted = true;
-        waiting.forEach(Runnable::run);
-        waiting.clear();
     }
 
     /** Follows a value of whichever tab is selected. */
@@ -240,7 +225,7 @@ final class WorkbenchModel implements AutoCloseable {
             TabModel front = added.get(Math.max(0, Math.min(added.size() - 1, workspace.selected())));
             selected.set(Optional.of(front));
             reload(front, front.state().source(), onSelected);
-            afterFirstFrame(() -> added.stream()
+            firstChart.then(() -> added.stream()
                     .filter(tab -> tabs.contains(tab) && !tab.readOrAskedFor)
                     .forEach(tab -> reload(tab, tab.state().source(), loaded -> {})));
         }
@@ -301,7 +286,7 @@ final class WorkbenchModel implements AutoCloseable {
 
     @Override
     public void close() {
-        waiting.clear();
+        firstChart.dropWaiting();
         loader.close();
         List.copyOf(tabs).forEach(tab -> tab.bench.get().ifPresent(Bench::close));
     }
@@ -365,14 +350,6 @@ final class WorkbenchModel implements AutoCloseable {
                 .filter(file -> !recent.contains(file) || tab.equals(tabs.get(tabs.size() - 1)))
                 .ifPresent(this::remember);
         securitiesChanged();
-    }
-
-    void afterFirstFrame(Runnable work) {
-        if (painted) {
-            work.run();
-        } else {
-            waiting.add(work);
-        }
     }
 
     private void securitiesChanged() {

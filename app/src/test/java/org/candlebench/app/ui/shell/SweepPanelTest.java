@@ -119,6 +119,8 @@ class SweepPanelTest extends WindowTests {
     void theMapFollowsTheOtherParametersTheTermsAndTheAxes() {
         enter("#field-normalized_bars_back", "60");
         enter("#sweep-fee", "12");
+        // A new verdict moves what is below it.
+        awaitMaps();
         click("#sweep-long-only");
         choose("#axis-1", "Average");
         choose("#sweep-engine", "Scalar");

@@ -105,7 +105,7 @@ abstract class WindowTests extends FxTests {
     }
 
     void awaitLoads() {
-        waitFor("the files", () -> model.isPainted() && model.loader.running.isEmpty());
+        waitFor("the files", () -> model.firstChart.isPainted() && model.loader.running.isEmpty());
     }
 
     Path file(String name, Candles candles) throws IOException {
@@ -163,10 +163,13 @@ abstract class WindowTests extends FxTests {
         run(() -> {
             stage.setX(0);
             stage.setY(0);
+            // A new window that drops to its least size is taken to have collapsed, and is put back.
+            stage.setMinWidth(0);
             stage.setWidth(width);
             stage.setHeight(height);
         });
         settle();
+        assertThat(get(stage::getWidth)).isEqualTo(width);
     }
 
     void restart() {
