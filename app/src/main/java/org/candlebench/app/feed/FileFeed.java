@@ -110,10 +110,11 @@ public final class FileFeed implements Feed {
                 return false;
             }
             plain = same || !mayMoveSessions(so.instrument, so.at, at);
-            push(
-                    same && so.kind == CandleFile.Kind.TICKS ? so.at : at,
-                    same && so.kind == CandleFile.Kind.TICKS ? so.forming.followedBy(bar) : bar,
-                    so);
+            if (same && so.kind == CandleFile.Kind.TICKS) {
+                push(so.at, so.forming.followedBy(bar), so);
+            } else {
+                push(at, bar, so);
+            }
         }
         if (rows.size() > 0) {
             sink.flush();

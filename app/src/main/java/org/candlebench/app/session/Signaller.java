@@ -15,20 +15,20 @@ public final class Signaller {
     /** One signal. Its price is the bar's close, or a strategy's fill. */
     record Said(String name, boolean bullish, double price) {}
 
-    private final Indicator<?> indicator;
     private final List<Output> markers;
     private final @Nullable Direction direction;
     private final @Nullable Output held;
     private final @Nullable Output fills;
+    private final @Nullable Output entryPrice;
     private final double[] lastMarks;
     private int position;
     private int filled;
 
     public Signaller(Indicator<?> indicator) {
-        this.indicator = indicator;
         direction = indicator.direction().orElse(null);
         held = Script.of(indicator).flatMap(Script::position).orElse(null);
         fills = Script.of(indicator).flatMap(Script::fills).orElse(null);
+        entryPrice = Script.of(indicator).flatMap(Script::entryPrice).orElse(null);
         markers = indicator.description().outputs().stream()
                 .filter(output -> output.plot().shape() == Plot.Shape.ARROW
                         || output.plot().shape() == Plot.Shape.DOT)
@@ -57,10 +57,7 @@ public final class Signaller {
             said.add(new Said(
                     now > 0 ? Session.LONG : Session.SHORT,
                     now > 0,
-                    Script.of(indicator)
-                            .flatMap(Script::entryPrice)
-                            .map(reading::get)
-                            .orElse(reading.close())));
+                    entryPrice == null ? reading.close() : reading.get(entryPrice)));
         }
         return said;
     }

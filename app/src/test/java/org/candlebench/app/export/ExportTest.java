@@ -63,7 +63,7 @@ class ExportTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs a POSIX shell")
     void aShellGivesTheCopiedCommandItsWordsUnchanged() throws IOException {
         String nasty = "it's $(echo x) `y`; \"z\" *";
         SweepSettings settings = SweepSettings.DEFAULT

@@ -25,7 +25,6 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream.BlockSize;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream.Parameters;
-import org.candlebench.app.Main;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.CandleFileException;
 import org.candlebench.app.files.tables.columns.Codec;
@@ -148,16 +147,7 @@ class ColumnFilesTest extends ReadingTests {
     @Test
     void aCsvLoadsNoneOfTheirLibraries() throws Exception {
         Path file = Files.writeString(folder.resolve("a.csv"), "Date,Close\n2021-03-15,5\n");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "convert",
-                        file.toString())
-                .redirectErrorStream(true)
-                .start();
+        Process process = OwnProcess.convert("-verbose:class", file);
         List<String> loaded = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
                 .lines()
                 .toList();

@@ -16,7 +16,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.zip.GZIPOutputStream;
 import org.candlebench.app.Fixtures;
-import org.candlebench.app.Main;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.files.report.Limits;
 import org.candlebench.indicators.engine.Progress;
@@ -85,16 +84,7 @@ class RefusalsTest extends ReadingTests {
                 out.write((1_600_000_000 + i) + ",5\n");
             }
         }
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx64m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "convert",
-                        file.toString())
-                .redirectErrorStream(true)
-                .start();
+        Process process = OwnProcess.convert("-Xmx64m", file);
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
                 .singleElement()
                 .asString()

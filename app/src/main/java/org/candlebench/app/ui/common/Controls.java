@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -167,6 +168,10 @@ public final class Controls {
 
     public static void markWrong(TextField field, boolean wrong) {
         field.pseudoClassStateChanged(Styles.STATE_DANGER, wrong);
+    }
+
+    public static void flip(BooleanProperty state) {
+        state.set(!state.get());
     }
 
     public static void copy(String text) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -19,6 +18,7 @@ import org.candlebench.app.text.Formats;
 import org.candlebench.app.text.Texts;
 import org.candlebench.app.ui.chart.model.Navigator;
 import org.candlebench.app.ui.chart.model.Tool;
+import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.ui.common.Dialogs;
 import org.candlebench.app.ui.live.AlertDialog;
 import org.candlebench.app.ui.live.LiveModel;
@@ -70,7 +70,7 @@ final class ChartActions {
                 .showing(model.ofBench(bench -> bench.chart().scales().log(), false));
         percentScale = on(
                         "action.percent_scale",
-                        bench -> flip(bench.chart().scales().percent()))
+                        bench -> Controls.flip(bench.chart().scales().percent()))
                 .keys("Alt+P")
                 .showing(model.ofBench(bench -> bench.chart().scales().percent(), false));
         beside = on("action.beside", bench -> bench.beside().toggle())
@@ -78,7 +78,7 @@ final class ChartActions {
                 .showing(model.ofBench(bench -> bench.beside().chart().map(Optional::isPresent), false));
         fillMaps = on("action.fill_maps", bench -> {
                     bench.sweep().change(old -> old.withOpen(true));
-                    flip(bench.sweep().filling());
+                    Controls.flip(bench.sweep().filling());
                 })
                 .keys("Shortcut+Shift+M")
                 .showing(model.ofBench(bench -> bench.sweep().filling(), false));
@@ -97,7 +97,7 @@ final class ChartActions {
                 .showing(inMode(LiveModel.Mode.FOLLOWING));
         addAlert = on("action.add_alert", bench -> AlertDialog.show(owner, bench.alerts()))
                 .keys("Alt+Shift+A");
-        alerts = on("action.alerts", bench -> flip(bench.alerts().shown()))
+        alerts = on("action.alerts", bench -> Controls.flip(bench.alerts().shown()))
                 .showing(model.ofBench(bench -> bench.alerts().shown(), false));
         replay = on(
                         "action.replay",
@@ -245,10 +245,6 @@ final class ChartActions {
 
     private static void take(Bench bench, Tool tool) {
         bench.chart().tool().set(bench.chart().tool().get() == tool ? Tool.POINTER : tool);
-    }
-
-    private static void flip(BooleanProperty state) {
-        state.set(!state.get());
     }
 
     private static void toggle(LiveModel live, LiveModel.Mode mode, Runnable start) {

@@ -38,7 +38,7 @@ final class Dock extends StackPane {
         });
         Button toggle = Controls.withId(
                 "dock-toggle",
-                Controls.iconButton(Feather.CHEVRON_UP, Texts.of("action.dock"), () -> open.set(!open.get())));
+                Controls.iconButton(Feather.CHEVRON_UP, Texts.of("action.dock"), () -> Controls.flip(open)));
         // Not with map(), by which the property would keep this dock after its tab has closed.
         toggle.rotateProperty().bind(Bindings.when(open).then(180).otherwise(0));
         toggle.setFocusTraversable(false);

@@ -17,6 +17,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.candlebench.app.files.options.ReadOptions;
 import org.candlebench.app.text.Texts;
+import org.candlebench.app.ui.common.Controls;
 import org.candlebench.app.workspace.DataSource;
 import org.candlebench.app.workspace.ThemeName;
 
@@ -45,8 +46,7 @@ final class Menus extends MenuBar {
         this.choosers = choosers;
         this.chartImage = chartImage;
         open = new Action("action.open", () -> choosers.candleFiles().forEach(model::open)).keys("Shortcut+O");
-        studiesPanel = new Action(
-                        "action.studies_panel", () -> model.panels.studiesShown.set(!model.panels.studiesShown.get()))
+        studiesPanel = new Action("action.studies_panel", () -> Controls.flip(model.panels.studiesShown))
                 .keys("Shortcut+B")
                 .showing(model.panels.studiesShown);
 
@@ -104,7 +104,7 @@ final class Menus extends MenuBar {
                                         bench -> choosers.scripts().forEach(model::openScript))),
                         List.of(
                                 studiesPanel,
-                                new Action("action.dock", () -> model.panels.dockOpen.set(!model.panels.dockOpen.get()))
+                                new Action("action.dock", () -> Controls.flip(model.panels.dockOpen))
                                         .keys("Shortcut+J")
                                         .showing(model.panels.dockOpen),
                                 chart.fillMaps,

@@ -82,9 +82,7 @@ final class Readout extends VBox {
         Button fill = Controls.withId(
                 "fill-with-maps",
                 Controls.iconButton(
-                        Feather.MAXIMIZE_2,
-                        Texts.of("action.fill_maps"),
-                        () -> model.filling().set(!model.filling().get())));
+                        Feather.MAXIMIZE_2, Texts.of("action.fill_maps"), () -> Controls.flip(model.filling())));
         fill.graphicProperty()
                 .bind(model.filling().map(on -> new FontIcon(on ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
         return Controls.row(

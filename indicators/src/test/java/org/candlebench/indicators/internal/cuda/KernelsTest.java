@@ -64,7 +64,7 @@ class KernelsTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs POSIX permissions")
     void aCutOffLibraryIsReplacedAndItsFolderClosedToOthers(@TempDir Path folder) throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
         Path file = Files.write(folder.resolve("library.so"), new byte[] {1, 2});

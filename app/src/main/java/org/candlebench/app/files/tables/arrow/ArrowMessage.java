@@ -13,12 +13,17 @@ record ArrowMessage(Message message, long body) {
 
     static ArrowMessage at(Source source, long place) throws IOException {
         ByteBuffer start = source.read(place, 8);
-        int prefix = start.getInt(0) == MARK ? 8 : 4;
+        int prefix = prefixOf(start);
         int size = start.getInt(prefix - 4);
         Message message = Message.getRootAsMessage(source.read(place + prefix, size));
         long body = place + prefix + size;
         Damage.unless(message.bodyLength() >= 0 && message.bodyLength() <= source.size() - body);
         return new ArrowMessage(message, body);
+    }
+
+    /** How many bytes come before a message's description. */
+    static int prefixOf(ByteBuffer start) {
+        return start.getInt(0) == MARK ? 8 : 4;
     }
 
     static boolean endsStream(Source source, long place) throws IOException {

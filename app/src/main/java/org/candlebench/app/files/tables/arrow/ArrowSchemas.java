@@ -23,7 +23,7 @@ public final class ArrowSchemas {
     /** The name of the zone of each column that has one, from a schema in Base64. */
     public static Map<String, String> zones(String encoded) {
         ByteBuffer bytes = Slices.of(Base64.getMimeDecoder().decode(encoded));
-        int prefix = bytes.getInt(0) == -1 ? 8 : 4;
+        int prefix = ArrowMessage.prefixOf(bytes);
         Schema schema = in(Message.getRootAsMessage(Slices.part(bytes, prefix, bytes.limit() - prefix)));
         Map<String, String> zones = new HashMap<>();
         for (int i = 0; i < schema.fieldsLength(); i++) {
